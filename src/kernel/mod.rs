@@ -1,0 +1,8 @@
+//! Private machinery on plain words. All of the crate's `unsafe` code lives here.
+#![allow(unsafe_code)]
+
+pub(crate) mod integers;
+pub(crate) mod memory;
+pub(crate) mod modular;
+pub(crate) mod sparse;
+pub(crate) mod threads;

@@ -1,0 +1,49 @@
+//! Running work on rayon's threads, or in turn without the `parallel` feature.
+//!
+//! Rings carry no `Send` or `Sync` bound, so generic code cannot ask for threads in its signature.
+//! It holds an optional [`ThreadSafe`] proof instead, which the built-in types supply.
+
+use std::marker::PhantomData;
+
+#[cfg(feature = "parallel")]
+use rayon::prelude::*;
+
+/// The number of threads that parallel work would get.
+pub(crate) fn count() -> usize {
+    #[cfg(feature = "parallel")]
+    return rayon::current_num_threads();
+    #[cfg(not(feature = "parallel"))]
+    1
+}
+
+/// Runs `task` on each item with its index: on several threads if `parallel` is set and there are any.
+pub(crate) fn for_each<T: Send>(parallel: bool, items: &mut [T], task: impl Fn(usize, &mut T) + Sync) {
+    // Rayon is instantiated per item type only, not per closure, which keeps builds short.
+    fn run<T: Send>(parallel: bool, items: &mut [T], task: &(dyn Fn(usize, &mut T) + Sync)) {
+        if parallel && items.len() > 1 && count() > 1 {
+            #[cfg(feature = "parallel")]
+            return items
+                .par_iter_mut()
+                .with_max_len(1)
+                .enumerate()
+                .for_each(|(index, item)| task(index, item));
+        }
+        items.iter_mut().enumerate().for_each(|(index, item)| task(index, item));
+    }
+    run(parallel, items, &task);
+}
+
+/// A proof that `T` is `Send` and `Sync`. It is invariant in `T`, so it cannot be coerced into another.
+pub struct ThreadSafe<T>(PhantomData<fn(T) -> T>);
+
+impl<T> Clone for ThreadSafe<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for ThreadSafe<T> {}
+
+impl<T: Send + Sync> ThreadSafe<T> {
+    pub(crate) const PROOF: Option<Self> = Some(Self(PhantomData));
+}

@@ -1,0 +1,15 @@
+//! Algebra and polynomials.
+
+mod error;
+mod kernel;
+mod syntax;
+
+pub mod algebra;
+pub mod monomial;
+pub mod poly;
+pub mod prelude;
+pub mod rings;
+
+pub use error::{Error, ErrorKind, Position, Result};
+pub use poly::Poly;
+pub use syntax::Limits;

@@ -1,0 +1,42 @@
+//! How monomials are laid out as rows of exponents for the kernels.
+
+use std::sync::Arc;
+
+use super::{Monomial, Symbol};
+use crate::kernel::sparse::support::{Bounds, Order, Support};
+use crate::{Error, ErrorKind, Result};
+
+/// A choice of columns. No path outside the crate names this type, which seals the methods of
+/// [`Monomial`] that take it.
+#[derive(Clone, Debug)]
+pub struct Frame {
+    pub(crate) width: usize,
+    pub(crate) order: Order,
+    /// The least and the greatest exponent that the monomial type holds.
+    pub(super) range: (i64, i64),
+    /// The variable of each column, where variables have names.
+    pub(super) names: Option<Arc<[Symbol]>>,
+}
+
+impl Frame {
+    pub(super) fn lex(width: usize, range: (i64, i64)) -> Self {
+        Self { width, order: Order::Lex, range, names: None }
+    }
+
+    pub(crate) fn support<'a, M: Monomial + 'a>(
+        &self,
+        monomials: impl ExactSizeIterator<Item = &'a M>,
+    ) -> Support {
+        Support::new(self.width, monomials, |monomial, row| monomial.write_row(self, row))
+    }
+
+    /// Checks that the monomial type holds every exponent within `bounds`.
+    pub(crate) fn check(&self, bounds: &Bounds) -> Result<()> {
+        if bounds.within(self.range.0, self.range.1) { Ok(()) } else { Err(exponent_overflow(self.range)) }
+    }
+}
+
+#[cold]
+pub(super) fn exponent_overflow((least, greatest): (i64, i64)) -> Error {
+    Error::new(ErrorKind::Overflow, format!("overflow: an exponent leaves the range {least} to {greatest}"))
+}

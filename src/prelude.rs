@@ -1,0 +1,15 @@
+//! The traits and the main types, for `use ringwork::prelude::*`.
+
+pub use crate::Limits;
+pub use crate::algebra::{
+    AbelianAdditive, Additive, BTree, CommutativeRing, Differentiate, Division, EuclideanDomain, Evaluate,
+    Exponential, Field, Flat, GcdDomain, Group, Hashed, Logarithm, Module, Multiplicative, Ring, Semiring,
+    Storage,
+};
+pub use crate::monomial::{
+    Fixed, GradedLex, GradedRevLex, Indexed, Monomial, Named, PowerProduct, Symbol, Unsigned,
+};
+pub use crate::poly::Poly;
+#[cfg(feature = "malachite")]
+pub use crate::rings::{BigInt, BigRational};
+pub use crate::rings::{Mod, ModN, ModP};

@@ -1,0 +1,285 @@
+//! malachite's integers and rationals.
+
+use std::cmp::Ordering;
+
+use malachite_base::num::arithmetic::traits::{
+    AddMulAssign, DivExact, DivMod, DivisibleBy, Gcd, Lcm, NegAssign, Pow,
+};
+use malachite_base::num::comparison::traits::OrdAbs;
+use malachite_base::num::logic::traits::SignificantBits;
+use malachite_nz::natural::Natural;
+
+use crate::algebra::word_form::WordForm;
+use crate::algebra::{
+    AbelianAdditive, Additive, CommutativeRing, EuclideanDomain, GcdDomain, Group, Multiplicative, Ring,
+    Semiring,
+};
+use crate::kernel::integers::{Integers, Words};
+use crate::kernel::threads::ThreadSafe;
+use crate::{Error, ErrorKind, Result, derive_field};
+
+/// An integer of any size: malachite's `Integer`. One below 2^64 in magnitude allocates nothing.
+pub type BigInt = malachite_nz::integer::Integer;
+
+/// A fraction of integers of any size, in lowest terms: malachite's `Rational`.
+pub type BigRational = malachite_q::Rational;
+
+/// A power of more bits than this is an error, where computing it would exhaust the memory.
+const MAX_POWER_BITS: f64 = (1_u64 << 34) as f64;
+
+#[inline]
+pub(crate) fn natural_from_limbs(limbs: &[u64]) -> Natural {
+    match *limbs {
+        [] => Natural::from(0_u64),
+        [limb] => Natural::from(limb),
+        _ => Natural::from_owned_limbs_asc(limbs.to_vec()),
+    }
+}
+
+#[inline]
+pub(crate) fn integer_from_words(words: Words<'_>) -> BigInt {
+    BigInt::from_sign_and_abs(!words.negative, natural_from_limbs(words.limbs))
+}
+
+#[inline]
+pub(crate) fn integer_words(integer: &BigInt) -> Words<'_> {
+    Words::new(*integer < 0_u32, integer.unsigned_abs_ref().as_limbs_asc())
+}
+
+fn log2(natural: &Natural) -> f64 {
+    match *natural.as_limbs_asc() {
+        [] | [0] => 0.0,
+        [limb] => (limb as f64).log2(),
+        _ => natural.significant_bits() as f64,
+    }
+}
+
+fn clear_denominators(fractions: &[&BigRational], max_growth: u64) -> Option<(Integers, BigRational)> {
+    let longest = fractions.iter().map(|fraction| fraction.denominator_ref().significant_bits()).max();
+    let mut common = Natural::from(1_u64);
+    for denominator in fractions.iter().map(|fraction| fraction.denominator_ref()) {
+        if !(&common).divisible_by(denominator) {
+            common = common.lcm(denominator);
+            if common.significant_bits() > longest.unwrap_or(0).saturating_add(max_growth) {
+                return None;
+            }
+        }
+    }
+    let mut numerators = Integers::with_capacity(fractions.len());
+    for fraction in fractions {
+        let numerator = (&common).div_exact(fraction.denominator_ref()) * fraction.numerator_ref();
+        numerators.push(Words::new(**fraction < 0_u32, numerator.as_limbs_asc()));
+    }
+    Some((numerators, BigRational::from(common)))
+}
+
+/// What the two types spell alike, with the methods that they do not.
+macro_rules! big_number {
+    ($big:ty, Multiplicative { $($multiplicative:tt)* } Semiring { $($semiring:tt)* } Ring { $($ring:tt)* }) => {
+        impl Additive for $big {
+            const ABELIAN: bool = true;
+
+            #[inline]
+            fn zero() -> Self {
+                <Self as malachite_base::num::basic::traits::Zero>::ZERO
+            }
+
+            #[inline]
+            fn is_zero(&self) -> bool {
+                *self == 0_u64
+            }
+
+            #[inline]
+            fn add_in_place(&mut self, other: &Self) {
+                *self += other;
+            }
+
+            #[inline]
+            fn try_plus(&self, other: &Self) -> Result<Self> {
+                Ok(self + other)
+            }
+
+            fn try_opposite(&self) -> Result<Self> {
+                Ok(-self)
+            }
+        }
+
+        impl AbelianAdditive for $big {}
+
+        impl Group for $big {
+            #[inline]
+            fn negate(&mut self) {
+                self.neg_assign();
+            }
+
+            #[inline]
+            fn sub_in_place(&mut self, other: &Self) {
+                *self -= other;
+            }
+
+            #[inline]
+            fn try_sub_in_place(&mut self, other: &Self) -> Result<()> {
+                *self -= other;
+                Ok(())
+            }
+        }
+
+        impl Multiplicative for $big {
+            const COMMUTATIVE: bool = true;
+
+            #[inline]
+            fn one() -> Self {
+                <Self as malachite_base::num::basic::traits::One>::ONE
+            }
+
+            #[inline]
+            fn is_one(&self) -> bool {
+                *self == 1_u64
+            }
+
+            fn try_power(&self, exponent: u64) -> Result<Self> {
+                if self.size_in_bits().unwrap_or(0.0) * exponent as f64 > MAX_POWER_BITS {
+                    return Err(Error::new(ErrorKind::LimitExceeded, "a power would have more than 2^34 bits"));
+                }
+                Ok(Pow::pow(self, exponent))
+            }
+
+            $($multiplicative)*
+        }
+
+        impl Semiring for $big {
+            const EXACT: bool = true;
+            const THREAD_SAFE: Option<ThreadSafe<Self>> = ThreadSafe::PROOF;
+
+            #[inline]
+            fn try_from_natural(value: u64) -> Result<Self> {
+                Ok(value.into())
+            }
+
+            $($semiring)*
+        }
+
+        impl Ring for $big {
+            #[inline]
+            fn try_from_int(value: i64) -> Result<Self> {
+                Ok(value.into())
+            }
+
+            $($ring)*
+        }
+    };
+}
+
+big_number!(
+    BigInt,
+    Multiplicative {
+        #[inline]
+        fn times(&self, other: &Self) -> Self {
+            self * other
+        }
+
+        fn try_recip(&self) -> Result<Self> {
+            match self.unsigned_abs_ref().significant_bits() {
+                0 => Err(Error::division_by_zero()),
+                1 => Ok(self.clone()),
+                2..=128 => Err(super::integer::no_inverse(self)),
+                _ => Err(super::integer::no_inverse("a large number")),
+            }
+        }
+    }
+    Semiring {
+        const WORD_FORM: WordForm<Self> = WordForm::Integers {
+            push: |value, list| list.push(integer_words(value)),
+            make: |words| Ok(integer_from_words(words)),
+        };
+
+        #[inline]
+        fn try_add_product(&mut self, left: &Self, right: &Self) -> Result<()> {
+            self.add_mul_assign(left, right);
+            Ok(())
+        }
+
+        fn size_in_bits(&self) -> Option<f64> {
+            Some(log2(self.unsigned_abs_ref()))
+        }
+    }
+    Ring {
+        fn try_div_exact(&self, divisor: &Self) -> Result<Self> {
+            match self.try_div_rem(divisor)? {
+                (quotient, remainder) if remainder.is_zero() => Ok(quotient),
+                _ => Err(Error::inexact_division()),
+            }
+        }
+    }
+);
+
+impl CommutativeRing for BigInt {}
+
+impl GcdDomain for BigInt {
+    fn gcd(&self, other: &Self) -> Self {
+        Gcd::gcd(self.unsigned_abs_ref(), other.unsigned_abs_ref()).into()
+    }
+
+    fn unit_part(&self) -> Self {
+        Self::from(if *self < 0_u32 { -1 } else { 1 })
+    }
+}
+
+impl EuclideanDomain for BigInt {
+    fn try_div_rem(&self, divisor: &Self) -> Result<(Self, Self)> {
+        if divisor.is_zero() {
+            return Err(Error::division_by_zero());
+        }
+        // The floored remainder has the divisor's sign.
+        let (quotient, remainder) = self.div_mod(divisor);
+        Ok(if remainder < 0_u32 {
+            (quotient + Self::one(), remainder - divisor)
+        } else {
+            (quotient, remainder)
+        })
+    }
+
+    fn euclidean_cmp(&self, other: &Self) -> Ordering {
+        self.cmp_abs(other)
+    }
+}
+
+big_number!(
+    BigRational,
+    Multiplicative {
+        #[inline]
+        fn times(&self, other: &Self) -> Self {
+            self * other
+        }
+
+        fn try_recip(&self) -> Result<Self> {
+            Self::one().try_div_exact(self)
+        }
+    }
+    Semiring {
+        const WORD_FORM: WordForm<Self> = WordForm::Fractions {
+            clear: clear_denominators,
+            make: |words, denominator| {
+                if denominator.is_one() {
+                    return integer_from_words(words).into();
+                }
+                let (numerator, denominator) = (natural_from_limbs(words.limbs), denominator.to_numerator());
+                Self::from_sign_and_naturals(!words.negative, numerator, denominator)
+            },
+        };
+
+        fn size_in_bits(&self) -> Option<f64> {
+            Some(log2(self.numerator_ref()) + log2(self.denominator_ref()))
+        }
+    }
+    Ring {
+        fn try_div_exact(&self, divisor: &Self) -> Result<Self> {
+            if divisor.is_zero() {
+                return Err(Error::division_by_zero());
+            }
+            Ok(self / divisor)
+        }
+    }
+);
+
+derive_field!(BigRational);
