@@ -5,6 +5,8 @@ mod kernel;
 mod syntax;
 
 pub mod algebra;
+#[cfg(feature = "serde")]
+pub mod format;
 pub mod monomial;
 pub mod poly;
 pub mod prelude;

@@ -9,6 +9,7 @@ mod decimal;
 mod domain;
 mod exponential;
 pub(crate) mod finite_map;
+pub(crate) mod interop;
 mod module;
 mod multiplicative;
 pub(crate) mod operators;

@@ -7,6 +7,7 @@ use super::frame::Frame;
 use super::power_product::Sealed;
 use super::{Arity, IntoVariable, Monomial, PowerProduct, Symbol};
 use crate::Result;
+use crate::algebra::interop::num_traits_impls;
 use crate::algebra::operators::binary_operator;
 use crate::algebra::{Division, Multiplicative};
 use crate::kernel::sparse::support::Order;
@@ -81,6 +82,8 @@ macro_rules! graded {
 
         binary_operator!([M: Multiplicative] $Wrapper<M>, Mul::mul, MulAssign::mul_assign, |a, b| a.try_times(b));
         binary_operator!([M: Division] $Wrapper<M>, Div::div, DivAssign::div_assign, |a, b| a.try_divided_by(b));
+        num_traits_impls!(One for [M: Multiplicative] $Wrapper<M>);
+        num_traits_impls!(Inv for [M: Division] $Wrapper<M>);
 
         impl<M: PowerProduct> Monomial for $Wrapper<M> {
             const THREAD_SAFE: Option<ThreadSafe<Self>> = ThreadSafe::PROOF;

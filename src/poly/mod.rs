@@ -11,10 +11,13 @@ mod display;
 pub(crate) mod estimate;
 mod evaluate;
 pub(crate) mod horner;
+mod interop;
 mod operators;
 pub(crate) mod parse;
 mod power;
 mod product;
+#[cfg(feature = "serde")]
+mod stored;
 mod substitute;
 
 use std::fmt;

@@ -8,6 +8,7 @@ use std::marker::PhantomData;
 
 pub use modulus::{AnyConst, Modulus, ModulusCell, PrimeConst, PrimeModulus, RuntimeModulus};
 
+use crate::algebra::interop::{alga_impls, num_traits_impls};
 use crate::algebra::operators::{
     additive_operators, binary_operator, fold_operator, group_operators, multiplicative_operators,
     scalar_operators,
@@ -192,6 +193,11 @@ multiplicative_operators!([M: Modulus] Mod<M>);
 fold_operator!([M: Modulus] Mod<M>, Sum::sum, Add::add, Additive::zero());
 binary_operator!([M: Modulus] Mod<M>, Div::div, DivAssign::div_assign, |a, b| a.try_div_exact(b));
 scalar_operators!([M: Modulus] Mod<M>, i64, Ring::try_from_int);
+num_traits_impls!(Zero, One, Inv for [M: Modulus] Mod<M>);
+alga_impls!(ring for [M: Modulus] Mod<M>);
+alga_impls!(commutative for [M: Modulus] Mod<M>);
+alga_impls!(field for [M: PrimeModulus] Mod<M>);
+alga_impls!(module<Self> for [M: Modulus] Mod<M>);
 
 /// Panics if a run-time modulus is not yet set.
 impl<M: Modulus> From<i64> for Mod<M> {
