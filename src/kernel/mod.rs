@@ -4,5 +4,7 @@
 pub(crate) mod integers;
 pub(crate) mod memory;
 pub(crate) mod modular;
+pub(crate) mod ordered;
+pub(crate) mod simplex;
 pub(crate) mod sparse;
 pub(crate) mod threads;

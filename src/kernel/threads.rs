@@ -45,5 +45,19 @@ impl<T> Clone for ThreadSafe<T> {
 impl<T> Copy for ThreadSafe<T> {}
 
 impl<T: Send + Sync> ThreadSafe<T> {
-    pub(crate) const PROOF: Option<Self> = Some(Self(PhantomData));
+    pub(crate) const PROOF: Option<Self> = Some(Self::new());
+
+    pub(crate) const fn new() -> Self {
+        Self(PhantomData)
+    }
+}
+
+impl<T> ThreadSafe<T> {
+    pub(crate) fn and<U>(self, _: ThreadSafe<U>) -> ThreadSafe<(T, U)> {
+        ThreadSafe(PhantomData)
+    }
+
+    pub(crate) fn list(self) -> ThreadSafe<Vec<T>> {
+        ThreadSafe(PhantomData)
+    }
 }

@@ -30,6 +30,14 @@ impl Frame {
         Support::new(self.width, monomials, |monomial, row| monomial.write_row(self, row))
     }
 
+    /// A copy for one of several threads. All but the first get a list of names of their own, so
+    /// that they do not contend for its reference count.
+    pub(crate) fn for_thread(&self, thread: usize) -> Self {
+        let names =
+            self.names.as_ref().map(|names| if thread == 0 { names.clone() } else { names[..].into() });
+        Self { names, ..*self }
+    }
+
     /// Checks that the monomial type holds every exponent within `bounds`.
     pub(crate) fn check(&self, bounds: &Bounds) -> Result<()> {
         if bounds.within(self.range.0, self.range.1) { Ok(()) } else { Err(exponent_overflow(self.range)) }
