@@ -6,5 +6,6 @@ pub(crate) mod memory;
 pub(crate) mod modular;
 pub(crate) mod ordered;
 pub(crate) mod simplex;
+pub(crate) mod random;
 pub(crate) mod sparse;
 pub(crate) mod threads;

@@ -19,12 +19,14 @@ mod product;
 #[cfg(feature = "serde")]
 mod stored;
 mod substitute;
+mod truncation;
 
 use std::fmt;
 use std::hash::{Hash, Hasher};
 
 pub use evaluate::Point;
 pub use power::multinomial_term_count;
+pub use truncation::TermFilter;
 
 use crate::Result;
 use crate::algebra::{BTree, FiniteMap, Semiring, Storage};
