@@ -10,6 +10,7 @@ pub mod format;
 pub mod monomial;
 pub mod poly;
 pub mod prelude;
+pub mod qseries;
 pub mod rings;
 
 pub use error::{Error, ErrorKind, Position, Result};

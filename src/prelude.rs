@@ -9,7 +9,8 @@ pub use crate::algebra::{
 pub use crate::monomial::{
     Fixed, GradedLex, GradedRevLex, Indexed, Monomial, Named, PowerProduct, Symbol, Unsigned,
 };
-pub use crate::poly::Poly;
+pub use crate::poly::{Poly, TermFilter};
+pub use crate::qseries::{QFilter, QPoly, QSeries};
 #[cfg(feature = "malachite")]
 pub use crate::rings::{BigInt, BigRational};
 pub use crate::rings::{Mod, ModN, ModP};
