@@ -5,6 +5,8 @@ mod kernel;
 mod syntax;
 
 pub mod algebra;
+#[cfg(feature = "malachite")]
+pub mod basis;
 #[cfg(feature = "serde")]
 pub mod format;
 pub mod monomial;

@@ -6,6 +6,8 @@ pub use crate::algebra::{
     Exponential, Field, Flat, GcdDomain, Group, Hashed, Logarithm, Module, Multiplicative, Ring, Semiring,
     Storage,
 };
+#[cfg(feature = "malachite")]
+pub use crate::basis::{AnyBasis, Basis, Bernstein, Power};
 pub use crate::monomial::{
     Fixed, GradedLex, GradedRevLex, Indexed, Monomial, Named, PowerProduct, Symbol, Unsigned,
 };

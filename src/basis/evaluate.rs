@@ -1,0 +1,240 @@
+//! De Casteljau's and Horner's schemes, each written once for plain, vector and compensated numbers.
+
+use pulp::{Arch, Simd, WithSimd};
+use smallvec::SmallVec;
+
+use super::Real;
+use super::real::{is_plain, not_finite, overflow};
+use super::tensor::Tensor;
+use crate::kernel::memory;
+use crate::{Error, ErrorKind, Result};
+
+/// How many points are evaluated side by side: two 512-bit vectors of `f64`, to hide their latency.
+const LANES: usize = 16;
+
+/// What the schemes compute with.
+trait Number<T>: Clone {
+    fn lift(value: &T) -> Self;
+    fn add(&self, other: &Self) -> Self;
+    fn mul(&self, other: &Self) -> Self;
+}
+
+impl<T: Real, const N: usize> Number<T> for [T; N] {
+    #[inline(always)]
+    fn lift(value: &T) -> Self {
+        std::array::from_fn(|_| value.clone())
+    }
+
+    #[inline(always)]
+    fn add(&self, other: &Self) -> Self {
+        let mut sum = self.clone();
+        for lane in 0..N {
+            sum[lane].add_in_place(&other[lane]);
+        }
+        sum
+    }
+
+    #[inline(always)]
+    fn mul(&self, other: &Self) -> Self {
+        let mut product = self.clone();
+        for lane in 0..N {
+            product[lane] = product[lane].times(&other[lane]);
+        }
+        product
+    }
+}
+
+/// A value, and to first order what rounding has taken from it.
+#[derive(Clone)]
+struct Compensated<T> {
+    value: T,
+    lost: T,
+}
+
+impl<T: Real> Number<T> for Compensated<T> {
+    fn lift(value: &T) -> Self {
+        Self { value: value.clone(), lost: T::zero() }
+    }
+
+    fn add(&self, other: &Self) -> Self {
+        // Knuth's two-sum.
+        let value = self.value.plus(&other.value);
+        let taken = value.minus(&self.value);
+        let error = self.value.minus(&value.minus(&taken)).plus(&other.value.minus(&taken));
+        Self { value, lost: error.plus(&self.lost).plus(&other.lost) }
+    }
+
+    fn mul(&self, other: &Self) -> Self {
+        let value = self.value.times(&other.value);
+        let inherited = self.value.times(&other.lost).plus(&self.lost.times(&other.value));
+        Self { lost: self.value.product_error(&other.value, &value).plus(&inherited), value }
+    }
+}
+
+/// Coefficients with what they mean: power ones have a region, and Bernstein ones have none.
+pub(super) struct Scheme<'a, T> {
+    pub(super) tensor: &'a Tensor<T>,
+    pub(super) region: Option<&'a [(T, T)]>,
+}
+
+/// The working memory of one evaluation: a place on each axis, and the values not yet combined.
+struct Scratch<N> {
+    places: SmallVec<[[N; 2]; 4]>,
+    pending: SmallVec<[N; 32]>,
+    counts: SmallVec<[usize; 4]>,
+}
+
+impl<T: Real> Scheme<'_, T> {
+    #[inline(always)]
+    fn scratch<N: Number<T>>(&self) -> Scratch<N> {
+        let (degrees, zero) = (&self.tensor.degrees, N::lift(&T::zero()));
+        Scratch {
+            places: SmallVec::from_elem([zero.clone(), zero.clone()], degrees.len()),
+            pending: SmallVec::from_elem(zero, degrees.iter().sum::<usize>() + degrees.len()),
+            counts: SmallVec::from_elem(0, degrees.len()),
+        }
+    }
+
+    /// The weights `1 − u` and `u` of de Casteljau's step, or `u` and its image in the region.
+    #[inline(always)]
+    fn place<N: Number<T>>(&self, axis: usize, u: N) -> [N; 2] {
+        match self.region.map(|region| &region[axis]) {
+            None => [N::lift(&T::one()).add(&u.mul(&N::lift(&T::one().negated()))), u],
+            Some((low, high)) => {
+                let t = N::lift(high).add(&N::lift(&low.negated())).mul(&u).add(&N::lift(low));
+                [u, t]
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn collapse<N: Number<T>>(&self, fibre: &mut [N], place: &[N; 2]) -> N {
+        let ([rest, t], last) = (place.clone(), fibre.len() - 1);
+        let mut value = fibre[last].clone();
+        if self.region.is_some() {
+            for coefficient in fibre[..last].iter().rev() {
+                value = value.mul(&t).add(coefficient);
+            }
+            return value;
+        }
+        for level in (1..=last).rev() {
+            let mut current = fibre[0].clone();
+            for index in 0..level {
+                let next = fibre[index + 1].clone();
+                fibre[index] = rest.mul(&current).add(&t.mul(&next));
+                current = next;
+            }
+        }
+        fibre[0].clone()
+    }
+
+    /// Streams through the coefficients, and collapses a fibre of each axis as soon as it is complete.
+    #[inline(always)]
+    fn run<N: Number<T>>(&self, scratch: &mut Scratch<N>) -> N {
+        let Tensor { degrees, values } = self.tensor;
+        let (pending, counts, places) =
+            (&mut scratch.pending[..], &mut scratch.counts[..], &scratch.places[..]);
+        let mut value = N::lift(&values[0]);
+        let Some((&last_degree, outer)) = degrees.split_last() else { return value };
+        for fibre in values.chunks_exact(last_degree + 1) {
+            let (lifted, mut rest) = pending.split_at_mut(fibre.len());
+            for (slot, coefficient) in lifted.iter_mut().zip(fibre) {
+                *slot = N::lift(coefficient);
+            }
+            value = self.collapse(lifted, &places[outer.len()]);
+            for (axis, &degree) in outer.iter().enumerate().rev() {
+                let (fibre, others) = rest.split_at_mut(degree + 1);
+                fibre[counts[axis]] = value.clone();
+                if counts[axis] < degree {
+                    counts[axis] += 1;
+                    break;
+                }
+                (counts[axis], value, rest) = (0, self.collapse(fibre, &places[axis]), others);
+            }
+        }
+        value
+    }
+
+    fn at_point<N: Number<T>>(&self, point: &[T]) -> Result<N> {
+        let dimension = self.tensor.degrees.len();
+        if point.len() != dimension {
+            let message = format!("the point has {} values, but there are {dimension} axes", point.len());
+            return Err(Error::new(ErrorKind::Mismatch, message));
+        }
+        check_coordinates(point)?;
+        let mut scratch = self.scratch();
+        for (axis, u) in point.iter().enumerate() {
+            scratch.places[axis] = self.place(axis, N::lift(u));
+        }
+        Ok(self.run(&mut scratch))
+    }
+
+    pub(super) fn plain(&self, point: &[T]) -> Result<T> {
+        self.at_point::<[T; 1]>(point).and_then(|[value]| finite(value))
+    }
+
+    pub(super) fn compensated(&self, point: &[T]) -> Result<T> {
+        self.at_point(point).and_then(|Compensated { value, lost }| finite(value.plus(&lost)))
+    }
+
+    pub(super) fn many(&self, points: &[T]) -> Result<Vec<T>> {
+        let dimension = self.tensor.degrees.len();
+        if dimension == 0 || !points.len().is_multiple_of(dimension) {
+            let message = format!("{} values do not make points of {dimension} each", points.len());
+            return Err(Error::new(ErrorKind::Mismatch, message));
+        }
+        if !is_plain::<T>() {
+            return points.chunks(dimension).map(|point| self.plain(point)).collect();
+        }
+        Arch::new().dispatch(Batch { scheme: self, points })
+    }
+}
+
+fn finite<T: Real>(value: T) -> Result<T> {
+    if value.is_finite() { Ok(value) } else { Err(overflow::<T>()) }
+}
+
+/// Looks at every value, because a loop with no early exit is vectorised.
+#[inline(always)]
+fn all_finite<T: Real>(values: &[T]) -> bool {
+    values.iter().fold(true, |all, value| all & value.is_finite())
+}
+
+#[inline(always)]
+fn check_coordinates<T: Real>(coordinates: &[T]) -> Result<()> {
+    if all_finite(coordinates) { Ok(()) } else { Err(not_finite("a coordinate of a point")) }
+}
+
+struct Batch<'a, T> {
+    scheme: &'a Scheme<'a, T>,
+    points: &'a [T],
+}
+
+impl<T: Real> WithSimd for Batch<'_, T> {
+    type Output = Result<Vec<T>>;
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, _: S) -> Result<Vec<T>> {
+        let Self { scheme, points } = self;
+        check_coordinates(points)?;
+        let dimension = scheme.tensor.degrees.len();
+        let mut scratch = scheme.scratch::<[T; LANES]>();
+        let mut values = memory::with_capacity((points.len() / dimension).next_multiple_of(LANES));
+        for group in points.chunks(LANES * dimension) {
+            for axis in 0..dimension {
+                let mut u = <[T; LANES]>::lift(&T::zero());
+                if dimension == 1 && group.len() == LANES {
+                    u.clone_from_slice(group);
+                } else {
+                    for (lane, point) in u.iter_mut().zip(group.chunks_exact(dimension)) {
+                        lane.clone_from(&point[axis]);
+                    }
+                }
+                scratch.places[axis] = scheme.place(axis, u);
+            }
+            values.extend_from_slice(&scheme.run(&mut scratch));
+        }
+        values.truncate(points.len() / dimension);
+        if all_finite(&values) { Ok(values) } else { Err(overflow::<T>()) }
+    }
+}

@@ -1,0 +1,29 @@
+//! Polynomials on a box in the Bernstein and the power basis, with error bounds that are true
+//! (feature `malachite`).
+//!
+//! [`Bernstein`], [`Power`] and [`AnyBasis`] have the same operations, those of [`Basis`]. Their
+//! scalar is any [`Real`]. docs/bases.md derives each bound.
+
+mod any;
+mod api;
+mod bernstein;
+pub(crate) mod bound;
+pub(crate) mod casteljau;
+pub(crate) mod convert;
+mod evaluate;
+pub(crate) mod exact;
+mod operators;
+mod power;
+mod product;
+mod range;
+pub(crate) mod real;
+#[cfg(feature = "serde")]
+mod stored;
+pub(crate) mod tensor;
+
+pub use any::AnyBasis;
+pub use api::Basis;
+pub use bernstein::Bernstein;
+pub use power::Power;
+pub use real::{Real, ToRational};
+pub use tensor::{MAX_AXES, MAX_COEFFICIENTS, MAX_DEGREE};
