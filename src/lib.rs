@@ -7,6 +7,7 @@ mod syntax;
 pub mod algebra;
 #[cfg(feature = "malachite")]
 pub mod basis;
+pub mod dense;
 #[cfg(feature = "serde")]
 pub mod format;
 pub mod monomial;
@@ -15,6 +16,7 @@ pub mod prelude;
 pub mod qseries;
 pub mod rings;
 
+pub use dense::Dense;
 pub use error::{Error, ErrorKind, Position, Result};
 pub use poly::Poly;
 pub use syntax::Limits;

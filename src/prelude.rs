@@ -8,6 +8,7 @@ pub use crate::algebra::{
 };
 #[cfg(feature = "malachite")]
 pub use crate::basis::{AnyBasis, Basis, Bernstein, Power};
+pub use crate::dense::Dense;
 pub use crate::monomial::{
     Fixed, GradedLex, GradedRevLex, Indexed, Monomial, Named, PowerProduct, Symbol, Unsigned,
 };

@@ -5,6 +5,7 @@
 //! a polynomial is a `FiniteMap` from monomials to coefficients.
 
 pub(crate) mod additive;
+pub(crate) mod convolution;
 mod decimal;
 mod domain;
 mod exponential;

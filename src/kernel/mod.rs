@@ -1,11 +1,13 @@
 //! Private machinery on plain words. All of the crate's `unsafe` code lives here.
 #![allow(unsafe_code)]
 
+pub(crate) mod euclid;
 pub(crate) mod integers;
+pub(crate) mod lift;
 pub(crate) mod memory;
 pub(crate) mod modular;
 pub(crate) mod ordered;
-pub(crate) mod simplex;
 pub(crate) mod random;
+pub(crate) mod simplex;
 pub(crate) mod sparse;
 pub(crate) mod threads;

@@ -6,6 +6,7 @@ mod algebra;
 mod arity;
 mod convert;
 mod degree;
+mod dense;
 mod derivative;
 mod display;
 pub(crate) mod estimate;
