@@ -6,6 +6,8 @@ mod syntax;
 
 pub mod algebra;
 #[cfg(feature = "malachite")]
+pub mod expr;
+#[cfg(feature = "malachite")]
 pub mod basis;
 pub mod dense;
 #[cfg(feature = "serde")]
@@ -18,5 +20,7 @@ pub mod rings;
 
 pub use dense::Dense;
 pub use error::{Error, ErrorKind, Position, Result};
+#[cfg(feature = "malachite")]
+pub use expr::Expr;
 pub use poly::Poly;
 pub use syntax::Limits;

@@ -9,6 +9,8 @@ pub use crate::algebra::{
 #[cfg(feature = "malachite")]
 pub use crate::basis::{AnyBasis, Basis, Bernstein, Power};
 pub use crate::dense::Dense;
+#[cfg(feature = "malachite")]
+pub use crate::expr::{Budget, Expr};
 pub use crate::monomial::{
     Fixed, GradedLex, GradedRevLex, Indexed, Monomial, Named, PowerProduct, Symbol, Unsigned,
 };

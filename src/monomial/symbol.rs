@@ -63,7 +63,7 @@ fn split_number(text: &[u8]) -> (&[u8], &[u8]) {
     (&digits[digits.iter().take_while(|&&byte| byte == b'0').count()..], rest)
 }
 
-fn natural_order(mut left: &[u8], mut right: &[u8]) -> Ordering {
+pub(crate) fn natural_order(mut left: &[u8], mut right: &[u8]) -> Ordering {
     while let (Some(a), Some(b)) = (left.first(), right.first()) {
         let order;
         if a.is_ascii_digit() && b.is_ascii_digit() {
