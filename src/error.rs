@@ -24,6 +24,8 @@ pub enum ErrorKind {
     InvalidArgument,
     /// Stored data is damaged, or is in a layout or version that this release does not know.
     Format,
+    /// A law test found a counterexample, or could check too few of its inputs.
+    LawViolated,
 }
 
 /// A place in a text.

@@ -12,6 +12,8 @@ pub mod basis;
 pub mod dense;
 #[cfg(feature = "serde")]
 pub mod format;
+#[cfg(feature = "proptest")]
+pub mod laws;
 pub mod monomial;
 pub mod poly;
 pub mod prelude;
