@@ -41,7 +41,10 @@ macro_rules! test_laws {
     ($name:ident: Homomorphism<$target:ty> for $type:ty, $values:expr, $map:expr,
      compare_with = $close:expr $(, $option:ident = $value:expr)* $(,)?) => {
         $crate::__laws!(@module $name Homomorphism $type, $values, [$($option = $value),*]
-            (&$map as &dyn Fn(&$type) -> $crate::Result<$target>, &$close));
+            (
+                ::core::convert::identity::<&dyn Fn(&$type) -> $crate::Result<$target>>(&$map),
+                ::core::convert::identity::<&dyn Fn(&$target, &$target) -> bool>(&$close)
+            ));
     };
     ($name:ident: Homomorphism<$target:ty> for $type:ty, $values:expr, $map:expr
      $(, $option:ident = $value:expr)* $(,)?) => {

@@ -6,15 +6,25 @@
 //! | floats | `f32`, `f64` |
 //! | big numbers (feature `malachite`) | `BigInt`, `BigRational` |
 //! | residues | [`ModP`], [`ModN`], and [`Mod`] with a [modulus given at run time](crate::runtime_modulus) |
+//! | another crate's types | [`Num`] and [`NumField`]; `Alga` and `AlgaField` (feature `alga`) |
+//! | your own | [`impl_ring!`](crate::impl_ring), or five methods by hand |
 
+mod adapters;
 #[cfg(feature = "malachite")]
 pub(crate) mod big;
 mod float;
+mod impl_ring;
 mod integer;
 mod modular;
 
+#[cfg(feature = "alga")]
+pub use adapters::of_alga::{Alga, AlgaField};
+pub use adapters::{Num, NumField};
 #[cfg(feature = "malachite")]
 pub use big::{BigInt, BigRational};
 pub use modular::{
     AnyConst, Mod, ModN, ModP, Modulus, ModulusCell, PrimeConst, PrimeModulus, RuntimeModulus,
 };
+// For `impl_ring!`, whose caller may know num-traits under another name.
+#[doc(hidden)]
+pub use num_traits as __num_traits;
