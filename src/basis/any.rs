@@ -7,7 +7,7 @@ use super::evaluate::Scheme;
 use super::exact::Exact;
 use super::tensor::{Tensor, checked_len};
 use super::{Basis, Bernstein, Power, Real};
-use crate::Result;
+use crate::{Error, ErrorKind, Result};
 
 /// A polynomial in either basis, with all the operations of [`Basis`].
 ///
@@ -87,6 +87,14 @@ impl<'a, T: Real> View<'a, T> {
     /// The exact coefficients of the powers of u.
     pub(super) fn exact(&self) -> Result<Exact> {
         either!(self, polynomial => polynomial.exact())
+    }
+
+    /// The same, for an operation that needs one variable.
+    pub(super) fn univariate(&self, operation: &str) -> Result<Exact> {
+        match self.tensor().degrees.len() {
+            1 => self.exact(),
+            axes => Err(Error::new(ErrorKind::Mismatch, format!("{operation} needs one axis, not {axes}"))),
+        }
     }
 
     /// Equal coefficients in the basis that this view shows: a constant, if it is zero or of degree 0.

@@ -1,18 +1,18 @@
 //! The operations that every basis has. This file checks the arguments; the bases do the work.
 
 use std::borrow::Cow;
-use std::ops::RangeInclusive;
+use std::ops::{RangeBounds, RangeInclusive};
 
 use super::any::{Sealed, View, either};
 use super::bound::Upper;
 use super::convert::Domain;
 use super::real::not_finite;
-use super::{AnyBasis, Bernstein, Power, Real, ToRational, range};
+use super::{AnyBasis, Bernstein, Power, Real, Sturm, ToRational, count, division, range};
 use crate::algebra::additive::repeat;
 use crate::algebra::{Differentiate, Evaluate, Semiring, Storage};
 use crate::error::OrPanic;
 use crate::monomial::{IntoVariable, PowerProduct};
-use crate::{Error, ErrorKind, Poly, Result};
+use crate::{Dense, Error, ErrorKind, Poly, Result};
 
 /// A polynomial function of u in `[0, 1]ⁿ` with a bound on its error: [`Bernstein`], [`Power`] or
 /// [`AnyBasis`]. The trait is sealed. The three also have `+`, `-` and `*`.
@@ -346,6 +346,38 @@ pub trait Basis<T: Real>: Sealed<T> + Evaluate<[T], Output = T> + Differentiate<
     #[track_caller]
     fn scale(&self, factor: &T) -> Self {
         self.try_scale(factor).or_panic()
+    }
+
+    /// The quotient and the remainder, computed exactly in the power basis and rounded once, in
+    /// O(degree²) operations on fractions. Their bounds cover those of both operands.
+    ///
+    /// # Errors
+    /// If either has not exactly one axis, the divisor is zero, or its error bound leaves open
+    /// whether its highest power is there.
+    fn try_div_rem(&self, divisor: &Self) -> Result<(Self, Self)> {
+        let (quotient, remainder) = division::div_rem(&self.view(), &divisor.view())?;
+        Ok((Self::adopt(quotient), Self::adopt(remainder)))
+    }
+
+    /// The exact Sturm sequence in u of the stored coefficients. The error bound plays no part.
+    ///
+    /// # Errors
+    /// If there is not exactly one axis, and as for [`Sturm::new`].
+    fn try_sturm_sequence(&self) -> Result<Sturm> {
+        Sturm::new(&Dense::new(self.view().univariate("a Sturm sequence")?.numerators.values))
+    }
+
+    /// The number of distinct real roots in a range of u, which says by its form which ends count:
+    /// `a..=b`, `a..b`, `..`, or a pair of [`Bound`](std::ops::Bound)s. It may reach outside `[0, 1]`.
+    ///
+    /// The count is exact for the stored coefficients. A polynomial within a non-zero error bound of
+    /// them may have other roots wherever the values are within that bound of zero.
+    ///
+    /// # Errors
+    /// If there is not exactly one axis, the polynomial is zero, the ends are out of order, NaN or
+    /// infinite, or the work passes the limit of [`Sturm::new`].
+    fn try_count_roots(&self, range: impl RangeBounds<T>) -> Result<usize> {
+        count::count_roots(self.view().univariate("a count of roots")?, &count::Span::new(&range)?)
     }
 
     /// Ends that enclose every value of the exact polynomial on `[0, 1]ⁿ`. Each is within `tolerance`

@@ -10,6 +10,8 @@ mod bernstein;
 pub(crate) mod bound;
 pub(crate) mod casteljau;
 pub(crate) mod convert;
+mod count;
+mod division;
 mod evaluate;
 pub(crate) mod exact;
 mod operators;
@@ -19,6 +21,7 @@ mod range;
 pub(crate) mod real;
 #[cfg(feature = "serde")]
 mod stored;
+mod sturm;
 pub(crate) mod tensor;
 
 pub use any::AnyBasis;
@@ -26,4 +29,9 @@ pub use api::Basis;
 pub use bernstein::Bernstein;
 pub use power::Power;
 pub use real::{Real, ToRational};
+pub use sturm::Sturm;
 pub use tensor::{MAX_AXES, MAX_COEFFICIENTS, MAX_DEGREE};
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/bases.md")]
+struct Manual;
