@@ -61,6 +61,8 @@ pub(super) struct Token<'a> {
 pub(super) struct Lexer<'a> {
     text: &'a str,
     offset: usize,
+    /// The first number, such as `2e-3`, that would read as a sum if its letter were a variable.
+    signed_power: Option<(usize, &'a str)>,
 }
 
 const RAISED_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
@@ -73,7 +75,7 @@ fn is_blank(c: char) -> bool {
 
 impl<'a> Lexer<'a> {
     pub(super) fn new(text: &'a str) -> Self {
-        Self { text, offset: 0 }
+        Self { text, offset: 0, signed_power: None }
     }
 
     fn rest(&self) -> &'a str {
@@ -173,11 +175,21 @@ impl<'a> Lexer<'a> {
         let mantissa_end = self.offset;
         let mut exponent = Some(0);
         if self.eat(&['e', 'E']).is_some() {
-            let negative = self.eat(&['+', '-', '−']).is_some_and(|sign| sign != '+');
+            let sign = self.eat(&['+', '-', '−']);
             match self.take_while(is_digit) {
                 "" => self.offset = mantissa_end,
+                // People leave out the plus of a power of ten, and programs put `*` after a number.
+                _ if sign == Some('+') && self.rest().starts_with(starts_name) => {
+                    return self.ambiguous_power(start);
+                }
                 digits => {
-                    exponent = digits.parse::<i32>().ok().map(|value| if negative { -value } else { value })
+                    exponent = digits
+                        .parse::<i32>()
+                        .ok()
+                        .map(|value| if sign.is_some_and(|sign| sign != '+') { -value } else { value });
+                    if sign.is_some() && fraction.is_empty() && !self.rest().starts_with('*') {
+                        self.signed_power.get_or_insert((start, &self.text[mantissa_end..][..1]));
+                    }
                 }
             }
         }
@@ -186,6 +198,21 @@ impl<'a> Lexer<'a> {
         };
         let digits = if fraction.is_empty() { whole.into() } else { [whole, fraction].concat().into() };
         Ok(Kind::Number(Literal { negative: false, digits, exponent }))
+    }
+
+    fn ambiguous_power<T>(&self, offset: usize) -> Result<T> {
+        self.fail(
+            offset,
+            "this `e` may be a variable or a power of ten: put `*` before a variable, or after a number",
+        )
+    }
+
+    /// Refuses `2e-3x` in a text where `e` is also a variable.
+    pub(super) fn check_powers_of_ten(&self, is_variable: impl Fn(&str) -> bool) -> Result<()> {
+        match self.signed_power {
+            Some((offset, letter)) if is_variable(letter) => self.ambiguous_power(offset),
+            _ => Ok(()),
+        }
     }
 
     fn raised(&mut self) -> Result<Kind<'a>> {

@@ -166,9 +166,13 @@ impl<'a> Parser<'a, '_> {
                 Expect::Operand => self.operand()?,
                 Expect::Exponent { after_number } => self.exponent(after_number)?,
                 Expect::Operator => self.operator()?,
-                Expect::Nothing => return Ok(self.nodes),
+                Expect::Nothing => break,
             };
         }
+        let occurs =
+            |letter: &str| self.nodes.iter().any(|node| matches!(&node.op, Op::Name(name) if name == letter));
+        self.lexer.check_powers_of_ten(|letter| (self.is_declared)(letter) || occurs(letter))?;
+        Ok(self.nodes)
     }
 
     fn advance(&mut self) -> Result<Token<'a>> {

@@ -15,7 +15,7 @@ const BUDGET: Duration = Duration::from_millis(400);
 /// In the order of their names, so that named and indexed variables sort alike.
 const NAMES: [&str; 7] = ["a", "b", "c", "d", "e", "f", "g"];
 const SPARSE: [&str; 2] = ["(1+a+b+2c^2+3d^3+5e^5)^12", "(1+e+d+2c^2+3b^3+5a^5)^12"];
-const LINEAR: &str = "1+3a+5b+7c+9d+11e+13f+15g";
+const LINEAR: &str = "1 + 3a + 5b + 7c + 9d + 11e + 13f + 15g";
 
 fn report(case: &str, times: impl Fn() -> Times + Sync) {
     for threads in [1, 2].into_iter().filter(|threads| selected(&format!("{case} t={threads}"))) {
