@@ -6,10 +6,10 @@ mod syntax;
 
 pub mod algebra;
 #[cfg(feature = "malachite")]
-pub mod expr;
-#[cfg(feature = "malachite")]
 pub mod basis;
 pub mod dense;
+#[cfg(feature = "malachite")]
+pub mod expr;
 #[cfg(feature = "serde")]
 pub mod format;
 #[cfg(feature = "proptest")]

@@ -11,3 +11,4 @@ pub(crate) mod random;
 pub(crate) mod simplex;
 pub(crate) mod sparse;
 pub(crate) mod threads;
+pub(crate) mod vector;

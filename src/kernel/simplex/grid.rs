@@ -8,7 +8,7 @@ use std::array::from_fn;
 use super::MAX_ADDENDS;
 use super::lanes::{LANES, Moduli, Stored, load, store};
 use super::matrices::{BAND, Matrix};
-use crate::kernel::{memory, threads};
+use crate::kernel::{memory, threads, vector};
 
 /// A pass is shared between threads in parts of about this many points.
 const PART_POINTS: usize = 4096;
@@ -124,7 +124,7 @@ impl Grid {
                 self.parts.iter().filter_map(|part| unclaimed.split_off_mut(..part.points)).collect();
             threads::for_each(parallel, &mut outputs, |index, output| {
                 let part = &self.parts[index];
-                pulp::Arch::new().dispatch(
+                vector::dispatch(
                     #[inline(always)]
                     || pass(moduli, matrix, &self.lines[part.lines.clone()], &part.sources, entries, output),
                 );

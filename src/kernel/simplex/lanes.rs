@@ -9,6 +9,7 @@ use std::sync::LazyLock;
 use super::MAX_ADDENDS;
 use crate::kernel::integers::Words;
 use crate::kernel::modular::{Reducer, is_prime};
+use crate::kernel::vector;
 
 pub(super) const LANES: usize = 4;
 /// A lower bound on log₂ of each prime.
@@ -70,7 +71,7 @@ impl Moduli {
 
     /// Multiplies by `other`, or squares.
     pub(super) fn multiply_pointwise(&self, values: &mut [Stored], other: Option<&[Stored]>) {
-        pulp::Arch::new().dispatch(
+        vector::dispatch(
             #[inline(always)]
             || {
                 for (index, value) in values.iter_mut().enumerate() {

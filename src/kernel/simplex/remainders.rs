@@ -9,6 +9,7 @@ use super::lanes::{LANES, Stored, centre};
 use crate::Result;
 use crate::kernel::integers::Words;
 use crate::kernel::modular::Reducer;
+use crate::kernel::vector;
 
 /// The number of integers that are recovered side by side.
 const BLOCK: usize = 32;
@@ -54,7 +55,7 @@ impl Remainders {
     }
 
     fn find_digits(&self, residues: &[Vec<Stored>], block: Range<usize>, digits: &mut [[f64; BLOCK]]) {
-        pulp::Arch::new().dispatch(
+        vector::dispatch(
             #[inline(always)]
             || {
                 for (index, (&prime, weights)) in self.primes.iter().zip(&self.weights).enumerate() {
