@@ -110,18 +110,18 @@ pub(super) fn quotient<C: Ring>(dividend: &[C], divisor: &[C]) -> Result<Vec<C>>
 }
 
 /// A value to divide by many times: through its inverse, where that is exact and costs no more.
-pub(super) struct Divisor<'a, C> {
+pub(crate) struct Divisor<'a, C> {
     value: &'a C,
     inverse: Option<C>,
 }
 
 impl<'a, C: Ring> Divisor<'a, C> {
-    pub(super) fn new(value: &'a C) -> Self {
+    pub(crate) fn new(value: &'a C) -> Self {
         Self { value, inverse: if is_finite::<C>() { value.try_recip().ok() } else { None } }
     }
 
     #[inline]
-    pub(super) fn divide(&self, dividend: &C) -> Result<C> {
+    pub(crate) fn divide(&self, dividend: &C) -> Result<C> {
         match &self.inverse {
             Some(inverse) => dividend.try_times(inverse),
             None => dividend.try_div_exact(self.value),

@@ -7,13 +7,13 @@ mod algebra;
 mod calculus;
 mod compose;
 mod display;
-mod division;
-mod gcd;
+pub(crate) mod division;
+pub(crate) mod gcd;
 mod interop;
 mod operators;
 mod product;
 mod recurrence;
-mod ring_kind;
+pub(crate) mod ring_kind;
 mod series;
 
 use crate::algebra::Semiring;

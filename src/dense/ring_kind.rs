@@ -7,19 +7,19 @@ use crate::algebra::word_form::WordForm;
 use crate::{ErrorKind, Result};
 
 /// Whether the kernels can read the ring's values.
-pub(super) const fn has_word_form<C: Semiring>() -> bool {
+pub(crate) const fn has_word_form<C: Semiring>() -> bool {
     !matches!(C::WORD_FORM, WordForm::Opaque)
 }
 
-pub(super) const fn is_residues<C: Semiring>() -> bool {
+pub(crate) const fn is_residues<C: Semiring>() -> bool {
     matches!(C::WORD_FORM, WordForm::Residues { .. })
 }
 
-pub(super) const fn is_integers<C: Semiring>() -> bool {
+pub(crate) const fn is_integers<C: Semiring>() -> bool {
     matches!(C::WORD_FORM, WordForm::Integers { .. })
 }
 
-pub(super) const fn is_fractions<C: Semiring>() -> bool {
+pub(crate) const fn is_fractions<C: Semiring>() -> bool {
     matches!(C::WORD_FORM, WordForm::Fractions { .. })
 }
 

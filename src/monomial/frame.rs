@@ -13,7 +13,7 @@ pub struct Frame {
     pub(crate) width: usize,
     pub(crate) order: Order,
     /// The least and the greatest exponent that the monomial type holds.
-    pub(super) range: (i64, i64),
+    pub(crate) range: (i64, i64),
     /// The variable of each column, where variables have names.
     pub(super) names: Option<Arc<[Symbol]>>,
 }
@@ -36,6 +36,12 @@ impl Frame {
         let names =
             self.names.as_ref().map(|names| if thread == 0 { names.clone() } else { names[..].into() });
         Self { names, ..*self }
+    }
+
+    /// Checks that the monomial type holds every exponent of a row.
+    pub(crate) fn check_row(&self, row: &[i64]) -> Result<()> {
+        let fits = row.iter().all(|exponent| (self.range.0..=self.range.1).contains(exponent));
+        if fits { Ok(()) } else { Err(exponent_overflow(self.range)) }
     }
 
     /// Checks that the monomial type holds every exponent within `bounds`.

@@ -97,6 +97,11 @@ macro_rules! graded {
                 Some(Frame { order: $order(inner.order), ..inner })
             }
 
+            fn frame_of_any_width<'a>(monomials: impl Iterator<Item = &'a Self>) -> Option<Frame> {
+                let inner = M::frame_of_any_width(monomials.map(|monomial| &monomial.0))?;
+                Some(Frame { order: $order(inner.order), ..inner })
+            }
+
             #[inline]
             fn write_row(&self, frame: &Frame, row: &mut [i64]) {
                 self.0.write_row(frame, row);

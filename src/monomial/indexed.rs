@@ -139,8 +139,11 @@ impl Monomial for Indexed {
     fn frame<'a>(monomials: impl Iterator<Item = &'a Self>) -> Option<Frame> {
         // Rows pad every monomial to the longest. Past this width that could dwarf the polynomial.
         const MAX_WIDTH: usize = 256;
-        let width = monomials.map(|monomial| monomial.0.0.len()).max().unwrap_or(0);
-        (width <= MAX_WIDTH).then(|| Frame::lex(width, i32::RANGE))
+        Self::frame_of_any_width(monomials).filter(|frame| frame.width <= MAX_WIDTH)
+    }
+
+    fn frame_of_any_width<'a>(monomials: impl Iterator<Item = &'a Self>) -> Option<Frame> {
+        Some(Frame::lex(monomials.map(|monomial| monomial.0.0.len()).max().unwrap_or(0), i32::RANGE))
     }
 
     #[inline]

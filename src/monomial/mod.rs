@@ -62,6 +62,15 @@ pub trait Monomial: Multiplicative + Ord + Hash {
         None
     }
 
+    /// As `frame`, even where so many columns would slow a product down.
+    #[doc(hidden)]
+    fn frame_of_any_width<'a>(monomials: impl Iterator<Item = &'a Self>) -> Option<Frame>
+    where
+        Self: 'a,
+    {
+        Self::frame(monomials)
+    }
+
     /// Writes the exponents over a row of zeros.
     #[doc(hidden)]
     fn write_row(&self, _frame: &Frame, _row: &mut [i64]) {

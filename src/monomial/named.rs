@@ -172,6 +172,28 @@ impl fmt::Debug for NamedExponents {
     }
 }
 
+fn frame_within<'a>(monomials: impl Iterator<Item = &'a Named>, max_width: usize) -> Option<Frame> {
+    let (mut union, mut previous) = (NamedExponents::default(), &None);
+    for Exponential(exponents) in monomials {
+        if exponents.has_list(previous) {
+            continue;
+        }
+        previous = &exponents.names;
+        let width = union.aligned(exponents).count();
+        if width > max_width {
+            return None;
+        } else if width > union.exponents.len() {
+            let names = if width == exponents.exponents.len() {
+                exponents.names.clone()
+            } else {
+                Some(union.aligned(exponents).map(|entry| entry.0.clone()).collect())
+            };
+            union = NamedExponents { names, exponents: SmallVec::from_elem(0, width) };
+        }
+    }
+    Some(Frame { names: union.names, ..Frame::lex(union.exponents.len(), i32::RANGE) })
+}
+
 impl Monomial for Named {
     const THREAD_SAFE: Option<ThreadSafe<Self>> = ThreadSafe::PROOF;
 
@@ -183,25 +205,11 @@ impl Monomial for Named {
         // Each term of the result gets a column for every name. Past this many, terms that each
         // hold a few of them are better off with short lists of their own.
         const MAX_WIDTH: usize = 64;
-        let (mut union, mut previous) = (NamedExponents::default(), &None);
-        for Self(exponents) in monomials {
-            if exponents.has_list(previous) {
-                continue;
-            }
-            previous = &exponents.names;
-            let width = union.aligned(exponents).count();
-            if width > MAX_WIDTH {
-                return None;
-            } else if width > union.exponents.len() {
-                let names = if width == exponents.exponents.len() {
-                    exponents.names.clone()
-                } else {
-                    Some(union.aligned(exponents).map(|entry| entry.0.clone()).collect())
-                };
-                union = NamedExponents { names, exponents: SmallVec::from_elem(0, width) };
-            }
-        }
-        Some(Frame { names: union.names, ..Frame::lex(union.exponents.len(), i32::RANGE) })
+        frame_within(monomials, MAX_WIDTH)
+    }
+
+    fn frame_of_any_width<'a>(monomials: impl Iterator<Item = &'a Self>) -> Option<Frame> {
+        frame_within(monomials, usize::MAX)
     }
 
     #[inline]

@@ -117,6 +117,15 @@ impl<C: Ring, M: Monomial, B: Storage> Ring for Poly<C, M, B> {
     fn from_name(name: &str) -> Option<Self> {
         C::from_name(name).map(Self::constant).or_else(|| Some(Self::term(M::from_name(name)?, C::one())))
     }
+
+    /// The quotient may have negative exponents, if the monomial type does. `/` is the same.
+    ///
+    /// It is found from the few terms that decide it and verified by one product, so in several
+    /// variables it costs little more than that product. Over a ring with zero divisors or rounding,
+    /// a quotient may exist and not be found. One that outgrows the dividend by 1 GiB is an error.
+    fn try_div_exact(&self, divisor: &Self) -> Result<Self> {
+        self.exact_quotient(divisor)
+    }
 }
 
 impl<C: CommutativeRing, M: PowerProduct, B: Storage> CommutativeRing for Poly<C, M, B> {}

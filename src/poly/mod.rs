@@ -9,8 +9,10 @@ mod degree;
 mod dense;
 mod derivative;
 mod display;
+mod division;
 pub(crate) mod estimate;
 mod evaluate;
+mod gcd;
 pub(crate) mod horner;
 mod interop;
 mod operators;
@@ -21,6 +23,7 @@ mod product;
 mod stored;
 mod substitute;
 mod truncation;
+mod widen;
 
 use std::fmt;
 use std::hash::{Hash, Hasher};

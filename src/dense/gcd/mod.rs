@@ -5,7 +5,7 @@ mod modular;
 mod resultant;
 mod square_free;
 mod subresultant;
-mod widen;
+pub(crate) mod widen;
 
 use super::Dense;
 use super::ring_kind::{is_fractions, is_integers};

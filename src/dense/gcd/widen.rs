@@ -9,11 +9,11 @@ use crate::dense::ring_kind::{is_fixed_width_integers, is_fractions};
 use crate::kernel::integers::Integers;
 
 #[cfg(feature = "malachite")]
-pub(super) type Wide = crate::rings::BigInt;
+pub(crate) type Wide = crate::rings::BigInt;
 #[cfg(not(feature = "malachite"))]
-pub(super) type Wide = i128;
+pub(crate) type Wide = i128;
 
-pub(super) const fn helps<C: Semiring>() -> bool {
+pub(crate) const fn helps<C: Semiring>() -> bool {
     is_fixed_width_integers::<C>() || is_fractions::<C>() && cfg!(feature = "malachite")
 }
 
