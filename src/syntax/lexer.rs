@@ -187,7 +187,8 @@ impl<'a> Lexer<'a> {
                         .parse::<i32>()
                         .ok()
                         .map(|value| if sign.is_some_and(|sign| sign != '+') { -value } else { value });
-                    if sign.is_some() && fraction.is_empty() && !self.rest().starts_with('*') {
+                    if sign.is_some() && fraction.is_empty() && whole != "1" && !self.rest().starts_with('*')
+                    {
                         self.signed_power.get_or_insert((start, &self.text[mantissa_end..][..1]));
                     }
                 }
@@ -207,7 +208,7 @@ impl<'a> Lexer<'a> {
         )
     }
 
-    /// Refuses `2e-3x` in a text where `e` is also a variable.
+    /// Refuses `2e-3x` in a text where `e` is also a variable. `1e-3` and `2e-3*x` stay numbers.
     pub(super) fn check_powers_of_ten(&self, is_variable: impl Fn(&str) -> bool) -> Result<()> {
         match self.signed_power {
             Some((offset, letter)) if is_variable(letter) => self.ambiguous_power(offset),
