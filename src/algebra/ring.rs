@@ -59,9 +59,14 @@ pub trait Semiring: AbelianAdditive + Multiplicative {
     ///
     /// Both slices hold ascending coefficients and neither is empty; either may have zeros on top.
     /// The result has exactly `left.len() + right.len() - 1` entries.
+    ///
+    /// The built-in residues, integers and rationals answer in quasi-linear time, and square faster
+    /// when both slices are the same. By default any other ring declines.
     fn convolve(left: &[Self], right: &[Self]) -> Option<Result<Vec<Self>>> {
-        let _ = (left, right);
-        None
+        if left.is_empty() || right.is_empty() {
+            return None;
+        }
+        super::convolution::convolve(left, right, 0..left.len() + right.len() - 1)
     }
 
     /// About log₂ of the size of a value that can grow without bound, such that sizes add under

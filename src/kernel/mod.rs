@@ -2,11 +2,13 @@
 #![allow(unsafe_code)]
 
 pub(crate) mod euclid;
+pub(crate) mod fill;
 pub(crate) mod gcd;
 pub(crate) mod integers;
 pub(crate) mod lift;
 pub(crate) mod memory;
 pub(crate) mod modular;
+pub(crate) mod ntt;
 pub(crate) mod ordered;
 pub(crate) mod quotient;
 pub(crate) mod random;
