@@ -21,7 +21,7 @@ use crate::{Error, ErrorKind, Result};
 /// use ringwork::prelude::*;
 ///
 /// let mut atoms = Atoms::new();
-/// let p = "(sin(t) + pi)^2".parse::<Expr>()?.to_poly(&mut atoms)?;
+/// let p = "(sin(t) + pi)^2".parse::<Expr>()?.try_to_poly(&mut atoms)?;
 /// assert_eq!(p.to_string(), "x1^2 + 2*x1*x2 + x2^2");
 /// assert_eq!(Expr::from_poly(&p.derivative(1), &atoms)?.to_string(), "2*pi + 2*sin(t)");
 /// # Ok::<(), ringwork::Error>(())
@@ -101,7 +101,7 @@ impl Expr {
     ///
     /// # Errors
     /// As for that.
-    pub fn to_poly(&self, atoms: &mut Atoms) -> Result<Poly<BigRational, Indexed>> {
+    pub fn try_to_poly(&self, atoms: &mut Atoms) -> Result<Poly<BigRational, Indexed>> {
         self.to_poly_within(atoms, &Budget::new())
     }
 
@@ -116,7 +116,7 @@ impl Expr {
     pub fn to_poly_within(&self, atoms: &mut Atoms, budget: &Budget) -> Result<Poly<BigRational, Indexed>> {
         let mut pass = Pass::new(budget, 0, self.node_count());
         let expansion = pass.expanded(self)?;
-        if let (false, Some(&overrun)) = (expansion.is_complete, pass.collector.overruns.last()) {
+        if let Some(&overrun) = pass.collector.overruns.first() {
             return Err(overrun.into());
         }
         let len = atoms.list.len();

@@ -10,8 +10,6 @@ use crate::poly::estimate::{Estimate, coefficient_work};
 use crate::poly::multinomial_term_count;
 use crate::{ErrorKind, Result};
 
-/// A sum of fewer terms is walked again in microseconds, and is not worth a hold.
-const MIN_HELD_TERMS: usize = 64;
 /// The steps of work to make one term of a tree, and to multiply two of them as trees.
 const TERM_WORK: f64 = 400.0;
 const PAIR_WORK: f64 = 1_500.0;
@@ -77,8 +75,8 @@ impl Collector<'_> {
             let step = |expr: &Expr, (), parts| self.expand_node(expr, parts, &mut reopened);
             let mut result = fold(&current, (), enter, step)?;
             if !reopened || result.expr == current {
-                if result.is_complete && result.expr.terms().len() >= MIN_HELD_TERMS {
-                    result.expr = result.expr.held();
+                if result.is_complete {
+                    result.expr = result.expr.held_if_large();
                 }
                 return Ok(result);
             }

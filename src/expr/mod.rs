@@ -11,6 +11,7 @@ mod convert;
 mod display;
 mod evaluate;
 mod expand;
+mod gcd;
 mod node;
 mod parse;
 mod simplify;

@@ -13,6 +13,8 @@ use crate::monomial::Symbol;
 use crate::monomial::symbol::natural_order;
 use crate::rings::BigRational;
 
+/// A sum of fewer terms is walked again in microseconds, and is not worth a hold.
+const MIN_HELD_TERMS: usize = 64;
 /// A tree of at most this many nodes is shallow enough for the compiler's own recursive drop.
 const MAX_RECURSIVE_DROP: u64 = 48;
 
@@ -149,8 +151,8 @@ impl Expr {
         self.0.contains_hold
     }
 
-    pub(super) fn held(self) -> Self {
-        if self.is_held() {
+    pub(super) fn held_if_large(self) -> Self {
+        if self.is_held() || self.terms().len() < MIN_HELD_TERMS {
             return self;
         }
         let Node { count, hash, .. } = *self.0;

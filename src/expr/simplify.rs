@@ -203,7 +203,11 @@ impl<'a> Pass<'a> {
             View::Product(_) => self.collector.product(operands)?,
             View::Power(..) => self.collector.power(&operands[0], &operands[1])?,
             View::Call("expand", _) => return self.expand_call(expr, place, &operands),
-            _ => return Ok(Expr::from_parts(expr.node().head.clone(), operands)),
+            View::Call(name, _) => {
+                let gcd = if name == "gcd" { self.collector.gcd(&operands)? } else { None };
+                return Ok(gcd.unwrap_or_else(|| Expr::from_parts(expr.node().head.clone(), operands)));
+            }
+            View::Number(_) | View::Symbol(_) | View::Constant(_) => unreachable!("a leaf has no operands"),
         };
         if place == Place::Free { self.with_small_powers_expanded(collected) } else { Ok(collected) }
     }

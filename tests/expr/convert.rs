@@ -8,7 +8,8 @@ use crate::expr;
 fn one_table_serves_several_polynomials() {
     let mut atoms = Atoms::new();
     assert_eq!(atoms.insert(&expr("sin(0 + x)")).unwrap(), 0);
-    let [p, q] = ["x + sin(x)", "2^(1/2)/(y + 1) - x"].map(|text| expr(text).to_poly(&mut atoms).unwrap());
+    let [p, q] =
+        ["x + sin(x)", "2^(1/2)/(y + 1) - x"].map(|text| expr(text).try_to_poly(&mut atoms).unwrap());
     assert_eq!(atoms.as_slice(), ["sin(x)", "x", "2^(1/2)", "y + 1"].map(expr));
     assert_eq!(q.to_string(), "-x2 + x3*x4^-1");
     assert_eq!(
@@ -21,7 +22,7 @@ fn one_table_serves_several_polynomials() {
 #[test]
 fn a_conversion_over_budget_is_an_error() {
     let mut atoms = Atoms::new();
-    assert_eq!(expr("x + (a + b)^101").to_poly(&mut atoms).unwrap_err().kind(), ErrorKind::LimitExceeded);
+    assert_eq!(expr("x + (a + b)^101").try_to_poly(&mut atoms).unwrap_err().kind(), ErrorKind::LimitExceeded);
     assert_eq!(atoms, Atoms::new());
     let raised = Budget::new().max_exponent(101);
     assert_eq!(expr("(a + b)^101").to_poly_within(&mut atoms, &raised).unwrap().len(), 102);

@@ -124,7 +124,7 @@ fn a_large_result_is_flat_and_its_hold_is_invisible() {
     let value = |expr: &Expr| expr.try_evaluate_with(|_| Some(1.into())).unwrap();
     assert_eq!(value(&held), 531_441);
     let table = &mut ringwork::expr::Atoms::new();
-    assert_eq!(held.to_poly(table).unwrap(), plain.to_poly(table).unwrap());
+    assert_eq!(held.try_to_poly(table).unwrap(), plain.try_to_poly(table).unwrap());
     assert!((&held - &plain).simplify().is_zero());
     assert_eq!((expr("-a^12") + &held).simplify().terms(), &plain.terms()[1..]);
     assert!(!expr("f(expand((a + b)^70))^x").simplify().contains_hold());

@@ -74,7 +74,7 @@ fn rewriting_keeps_the_value_and_is_idempotent() {
         if expansion.overruns().is_empty() {
             let (expanded, atoms) = (expansion.expr(), &mut Atoms::new());
             assert_eq!((&expanded.expand(), &expanded.simplify()), (expanded, expanded), "{tree}");
-            assert_eq!(&Expr::from_poly(&expanded.to_poly(atoms).unwrap(), atoms).unwrap(), expanded);
+            assert_eq!(&Expr::from_poly(&expanded.try_to_poly(atoms).unwrap(), atoms).unwrap(), expanded);
         }
         compared += 1;
     }

@@ -89,3 +89,29 @@ fn the_guards_and_the_budget_are_separate() {
     }
     assert_eq!(term_count("expand(((a + b + c)^2)^15)"), 496);
 }
+
+#[test]
+fn gcd_works_on_polynomials_in_the_atoms() {
+    for (text, expected) in [
+        ("gcd(x^2 - 1, (x + 1)^3)", "x + 1"),
+        ("gcd(-6, 4) + gcd(0, 0)", "2"),
+        ("gcd(x + x^2, 0) - gcd(0, -x - x^2)", "0"),
+        ("gcd(x/2 + 1/3, (3x + 2)^2, 9x^2 - 4)", "1/2*x + 1/3"),
+        ("gcd(pi*sin(x)^2 - pi, pi^2*(1 - sin(x)))", "pi*sin(x) - pi"),
+        ("gcd((a + b)^101, a + b)", "gcd((a + b)^101, a + b)"),
+        ("gcd(x^1000003 - x, x^999999 - 2)", "gcd(x^1000003 - x, x^999999 - 2)"),
+    ] {
+        assert_eq!(expr(text).simplify().to_string(), expected);
+    }
+    for text in ["gcd(x)", "gcd(x^2 - 2, x - 2^(1/2))", "gcd(1/(x + 1), x)"] {
+        assert_eq!(expr(text).try_simplify().unwrap_err().kind(), ErrorKind::InvalidArgument);
+    }
+    assert_eq!(expr("(a + b)^101").try_gcd(&expr("a")).unwrap_err().kind(), ErrorKind::LimitExceeded);
+}
+
+#[test]
+fn gcd_sees_through_holds() {
+    let base = "(1 + 3x + 5y + 7z)^6";
+    let result = expr(&format!("gcd(expand({base}*(x - y)), expand({base}*(x + 2)))")).simplify();
+    assert!(result == expr(base).expand() && !result.contains_hold());
+}
