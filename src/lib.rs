@@ -19,6 +19,8 @@ pub mod poly;
 pub mod prelude;
 pub mod qseries;
 pub mod rings;
+#[cfg(feature = "malachite")]
+pub mod roots;
 
 pub use dense::Dense;
 pub use error::{Error, ErrorKind, Position, Result};

@@ -19,3 +19,5 @@ pub use crate::qseries::{QFilter, QPoly, QSeries};
 #[cfg(feature = "malachite")]
 pub use crate::rings::{BigInt, BigRational};
 pub use crate::rings::{Mod, ModN, ModP};
+#[cfg(feature = "malachite")]
+pub use crate::roots::RealRoot;

@@ -50,7 +50,7 @@ fn multiply(fibre: &mut [BigInt], factors: &[BigInt]) {
 }
 
 /// Numerators over the least common denominator.
-pub(super) fn over_one_denominator(fractions: &[BigRational]) -> (Vec<BigInt>, BigInt) {
+pub(crate) fn over_one_denominator(fractions: &[BigRational]) -> (Vec<BigInt>, BigInt) {
     let denominator_of = |fraction: &BigRational| BigInt::from(fraction.denominator_ref());
     let common =
         fractions.iter().fold(BigInt::one(), |common, next| common_multiple(common, &denominator_of(next)));
