@@ -31,6 +31,10 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 pub use envelope::{VERSION, deserialize, serialize};
 
+#[cfg(all(doctest, feature = "malachite"))]
+#[doc = include_str!("../../docs/serde.md")]
+struct Manual;
+
 /// A type that has a place in the format: the built-in coefficients and monomials, the types made
 /// of them, and every [`ViaSerde`] type.
 ///

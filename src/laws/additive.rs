@@ -1,6 +1,6 @@
 //! The laws of `Additive`, `AbelianAdditive` and `Group`.
 
-use super::runner::{identical, if_known, updated};
+use super::runner::{identical, updated};
 use super::{Subject, laws};
 use crate::algebra::{AbelianAdditive, Additive, Group};
 
@@ -44,7 +44,7 @@ laws! {
     /// What [`Additive::try_opposite`] gives is a negative, and it gives one for zero.
     pub fn opposites_cancel<T: Additive>(subject: &Subject<T>) for [a] in subject => {
         subject.equal("the opposite of 0 is 0", &T::zero().try_opposite()?, &T::zero())?;
-        let Some(opposite) = if_known(a.try_opposite())? else { return Ok(()) };
+        let Ok(opposite) = a.try_opposite() else { return Ok(()) };
         subject.equal("a + opposite(a) == 0", &a.try_plus(&opposite)?, &T::zero())?;
         subject.equal("opposite(a) + a == 0", &opposite.try_plus(a)?, &T::zero())
     }

@@ -45,6 +45,10 @@ pub use subject::hash_detection;
 pub use subject::{Subject, within};
 pub use suites::*;
 
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/custom-rings.md")]
+struct Manual;
+
 /// Defines laws as functions. Each draws the inputs that it lists from the subjects that it names,
 /// and runs as many cases as the first of these asks for.
 macro_rules! laws {

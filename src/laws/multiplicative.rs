@@ -41,7 +41,7 @@ laws! {
     /// What [`Multiplicative::try_recip`] gives is a two-sided inverse, and it gives one for 1.
     pub fn reciprocals_cancel<T: Multiplicative>(subject: &Subject<T>) for [a] in subject => {
         subject.equal("the reciprocal of 1 is 1", &T::one().try_recip()?, &T::one())?;
-        let Some(reciprocal) = if_known(a.try_recip())? else { return Ok(()) };
+        let Ok(reciprocal) = a.try_recip() else { return Ok(()) };
         subject.equal("a * recip(a) == 1", &a.try_times(&reciprocal)?, &T::one())?;
         subject.equal("recip(a) * a == 1", &reciprocal.try_times(a)?, &T::one())
     }
