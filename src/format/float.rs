@@ -86,3 +86,21 @@ macro_rules! stored_float {
 
 stored_float!(f32, u32);
 stored_float!(f64, u64);
+
+#[cfg(feature = "rug")]
+impl<const PRECISION: u32> Stored for crate::rings::BigFloat<PRECISION> {
+    fn stored_type() -> crate::Result<String> {
+        Ok(format!("float {PRECISION}"))
+    }
+
+    fn store<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&self.to_string())
+    }
+
+    fn load<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::read(&String::deserialize(deserializer)?).map_err(invalid)
+    }
+}
+
+#[cfg(feature = "rug")]
+super::versioned!([const PRECISION: u32] crate::rings::BigFloat<PRECISION>);

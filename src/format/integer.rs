@@ -125,6 +125,8 @@ stored_integer!(i64 => |value| Some(*value));
 stored_integer!(i128, u64, u128 => |value| i64::try_from(*value).ok());
 #[cfg(feature = "malachite")]
 stored_integer!(crate::rings::BigInt => |value| i64::try_from(value).ok());
+#[cfg(feature = "rug")]
+stored_integer!(rug::Integer => |value| value.to_i64());
 
 /// A numerator and a denominator that is not zero, in any terms.
 #[cfg(any(feature = "malachite", feature = "rug"))]
@@ -184,6 +186,9 @@ stored_fraction!(
     },
     |(numerator, denominator)| Self::from_integers(numerator, denominator)
 );
+
+#[cfg(feature = "rug")]
+stored_fraction!(rug::Rational, |value| value.clone().into_numer_denom(), Self::from);
 
 impl<M: Modulus> Stored for Mod<M> {
     fn stored_type() -> crate::Result<String> {

@@ -158,6 +158,10 @@ macro_rules! sample_big_numbers {
 
 #[cfg(feature = "malachite")]
 sample_big_numbers!(crate::rings::BigInt, crate::rings::BigRational);
+#[cfg(feature = "rug")]
+sample_big_numbers!(rug::Integer, rug::Rational);
+#[cfg(feature = "rug")]
+sample!([const PRECISION: u32] crate::rings::BigFloat<PRECISION>, f64::samples().prop_map(Self::new));
 
 sample!(
     [M: Modulus] Mod<M>,

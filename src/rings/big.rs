@@ -16,16 +16,13 @@ use crate::algebra::{
 };
 use crate::kernel::integers::{Integers, Words};
 use crate::kernel::threads::ThreadSafe;
-use crate::{Error, ErrorKind, Result, derive_field};
+use crate::{Error, Result, derive_field};
 
 /// An integer of any size: malachite's `Integer`. One below 2^64 in magnitude allocates nothing.
 pub type BigInt = malachite_nz::integer::Integer;
 
 /// A fraction of integers of any size, in lowest terms: malachite's `Rational`.
 pub type BigRational = malachite_q::Rational;
-
-/// A power of more bits than this is an error, where computing it would exhaust the memory.
-const MAX_POWER_BITS: f64 = (1_u64 << 34) as f64;
 
 #[inline]
 pub(crate) fn natural_from_limbs(limbs: &[u64]) -> Natural {
@@ -138,9 +135,7 @@ macro_rules! big_number {
             }
 
             fn try_power(&self, exponent: u64) -> Result<Self> {
-                if self.size_in_bits().unwrap_or(0.0) * exponent as f64 > MAX_POWER_BITS {
-                    return Err(Error::new(ErrorKind::LimitExceeded, "a power would have more than 2^34 bits"));
-                }
+                super::integer::check_power(self, exponent)?;
                 Ok(Pow::pow(self, exponent))
             }
 

@@ -94,6 +94,16 @@ pub(super) fn no_inverse(integer: impl std::fmt::Display) -> Error {
     Error::new(ErrorKind::NotDivisible, format!("{integer} has no inverse in the integers"))
 }
 
+/// Refuses a power of a big number that would exhaust the memory.
+#[cfg(any(feature = "malachite", feature = "rug"))]
+pub(super) fn check_power(base: &impl Semiring, exponent: u64) -> Result<()> {
+    const MAX_POWER_BITS: f64 = (1_u64 << 34) as f64;
+    if base.size_in_bits().unwrap_or(0.0) * exponent as f64 > MAX_POWER_BITS {
+        return Err(Error::new(ErrorKind::LimitExceeded, "a power would have more than 2^34 bits"));
+    }
+    Ok(())
+}
+
 /// The word form of a type whose every value fits an `i128`.
 macro_rules! narrow_word_form {
     ($int:ty) => {

@@ -5,6 +5,7 @@
 //! | fixed-width integers, where overflow is an error | `i8` to `i128`; `u8` to `u128` as semirings |
 //! | floats | `f32`, `f64` |
 //! | big numbers (feature `malachite`) | `BigInt`, `BigRational` |
+//! | big numbers (feature `rug`) | `rug::Integer`, `rug::Rational`, `BigFloat` |
 //! | residues | [`ModP`], [`ModN`], and [`Mod`] with a [modulus given at run time](crate::runtime_modulus) |
 //! | another crate's types | [`Num`] and [`NumField`]; `Alga` and `AlgaField` (feature `alga`) |
 //! | your own | [`impl_ring!`](crate::impl_ring), or five methods by hand |
@@ -13,6 +14,8 @@ mod adapters;
 #[cfg(feature = "malachite")]
 pub(crate) mod big;
 mod float;
+#[cfg(feature = "rug")]
+mod gmp;
 mod impl_ring;
 mod integer;
 mod modular;
@@ -22,6 +25,8 @@ pub use adapters::of_alga::{Alga, AlgaField};
 pub use adapters::{Num, NumField};
 #[cfg(feature = "malachite")]
 pub use big::{BigInt, BigRational};
+#[cfg(feature = "rug")]
+pub use gmp::BigFloat;
 pub use modular::{
     AnyConst, Mod, ModN, ModP, Modulus, ModulusCell, PrimeConst, PrimeModulus, RuntimeModulus,
 };
