@@ -8,7 +8,15 @@ mod display;
 #[cfg(feature = "serde")]
 mod json;
 mod q_power;
+#[cfg(feature = "proptest")]
+mod samples;
+#[cfg(feature = "serde")]
+mod stored;
 mod truncation;
+
+#[cfg(all(doctest, feature = "malachite", feature = "serde"))]
+#[doc = include_str!("../../docs/qseries.md")]
+struct Manual;
 
 use std::collections::BTreeMap;
 use std::hash::{Hash, Hasher};

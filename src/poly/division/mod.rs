@@ -19,6 +19,10 @@ use crate::monomial::frame::Frame;
 use crate::monomial::{Monomial, PowerProduct};
 use crate::{Error, ErrorKind, Result};
 
+#[cfg(all(doctest, feature = "malachite"))]
+#[doc = include_str!("../../../docs/division.md")]
+struct Manual;
+
 /// Where nothing bounds a quotient, the search ends at this many terms, plus the next for each term
 /// of the dividend.
 const MAX_UNBOUNDED_TERMS: usize = 1 << 16;

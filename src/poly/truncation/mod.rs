@@ -13,6 +13,10 @@ use crate::algebra::{Flat, Semiring, Storage};
 use crate::error::OrPanic;
 use crate::monomial::Monomial;
 
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/truncation.md")]
+struct Manual;
+
 /// A power is squared while it has at most this many times the terms of the factors that it still
 /// lacks. Beyond that, one factor at a time takes fewer pairs, even though the power keeps growing.
 const MAX_SQUARED_GROWTH: usize = 4;

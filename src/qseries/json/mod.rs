@@ -4,11 +4,16 @@ mod number;
 mod read;
 mod write;
 
+use std::collections::BTreeMap;
+
 use serde_json::value::RawValue;
 
 use super::QSeries;
 use crate::{Error, ErrorKind, Result};
 
+const TERMS: &str = "terms";
+const DENSE_TERMS: &str = "coefficient_q_powers";
+const METADATA: &str = "metadata";
 const X_COUNT: &str = "num_x_variables";
 const MAX_X_DEGREES: &str = "max_x_degrees";
 const STORAGE_TYPE: &str = "storage_type";
@@ -16,7 +21,7 @@ const STORAGE_TYPE: &str = "storage_type";
 impl<C> QSeries<C> {
     /// The other entries of a file's `metadata`, such as `braid`, by key. Each value is JSON text, as
     /// the file spelled it but for white space. Export writes them back.
-    pub fn metadata(&self) -> &std::collections::BTreeMap<String, String> {
+    pub fn metadata(&self) -> &BTreeMap<String, String> {
         &self.header.metadata
     }
 
@@ -25,18 +30,28 @@ impl<C> QSeries<C> {
     /// # Errors
     /// If the text is not JSON, or the key is one of the three that export writes itself.
     pub fn try_set_metadata(&mut self, key: &str, json: &str) -> Result<()> {
-        if [X_COUNT, MAX_X_DEGREES, STORAGE_TYPE].contains(&key) {
-            return Err(Error::new(
-                ErrorKind::InvalidArgument,
-                format!("`{key}` comes from the series itself"),
-            ));
-        }
-        let value = serde_json::from_str(json).map_err(|error| {
-            Error::new(ErrorKind::Format, format!("the value of `{key}` is not JSON: {error}"))
-        })?;
-        self.header.metadata.insert(key.to_owned(), compact(value));
-        Ok(())
+        set_entry(&mut self.header.metadata, [X_COUNT, MAX_X_DEGREES, STORAGE_TYPE], key, json)
     }
+
+    pub(super) fn try_set_other_key(&mut self, key: &str, json: &str) -> Result<()> {
+        set_entry(&mut self.header.other_keys, [TERMS, DENSE_TERMS, METADATA], key, json)
+    }
+}
+
+fn set_entry(
+    entries: &mut BTreeMap<String, String>,
+    reserved: [&str; 3],
+    key: &str,
+    json: &str,
+) -> Result<()> {
+    if reserved.contains(&key) {
+        return Err(Error::new(ErrorKind::InvalidArgument, format!("`{key}` comes from the series itself")));
+    }
+    let value = serde_json::from_str(json).map_err(|error| {
+        Error::new(ErrorKind::Format, format!("the value of `{key}` is not JSON: {error}"))
+    })?;
+    entries.insert(key.to_owned(), compact(value));
+    Ok(())
 }
 
 /// A value on one line. It stays text, so that no number in it is rounded.

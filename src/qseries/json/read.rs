@@ -8,14 +8,11 @@ use serde::Deserialize;
 use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
-use super::{MAX_X_DEGREES, STORAGE_TYPE, X_COUNT, compact, number};
+use super::{DENSE_TERMS, MAX_X_DEGREES, METADATA, STORAGE_TYPE, TERMS, X_COUNT, compact, number};
 use crate::algebra::{FiniteMap, Ring};
 use crate::monomial::Indexed;
 use crate::qseries::{QPower, QSeries};
 use crate::{Error, ErrorKind, Poly, Result};
-
-const TERMS: &str = "terms";
-const DENSE_TERMS: &str = "coefficient_q_powers";
 
 impl<C: Ring + Display> QSeries<C> {
     /// Reads triplets, terms grouped by x-monomial, or the dense `coefficient_q_powers`.
@@ -40,7 +37,7 @@ impl<C: Ring + Display> QSeries<C> {
         let source = Source(text.trim_start_matches('\u{feff}'));
         let root = serde_json::from_str(source.0).map_err(|error| source.malformed(&error))?;
         let mut top = source.object(root, "a q-series")?;
-        let mut metadata = match take(&mut top, "metadata") {
+        let mut metadata = match take(&mut top, METADATA) {
             Some(metadata) => source.object(metadata, "`metadata`")?,
             None => Object::new(),
         };
