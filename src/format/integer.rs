@@ -188,7 +188,11 @@ stored_fraction!(
 );
 
 #[cfg(feature = "rug")]
-stored_fraction!(rug::Rational, |value| value.clone().into_numer_denom(), Self::from);
+stored_fraction!(
+    rug::Rational,
+    |value| value.clone().into_numer_denom(),
+    <Self as From<(rug::Integer, rug::Integer)>>::from
+);
 
 impl<M: Modulus> Stored for Mod<M> {
     fn stored_type() -> crate::Result<String> {

@@ -47,7 +47,7 @@ fn clear_denominators(fractions: &[&Rational], max_growth: u64) -> Option<(Integ
 
 /// What the two types spell alike, with the items of `Semiring` that they do not.
 macro_rules! exact_number {
-    ($number:ty, |$dividend:ident, $divisor:ident| $quotient:expr, $($semiring:tt)*) => {
+    ($number:ty, |$dividend:ident, $divisor:ident| $quotient:expr, Semiring { $($semiring:tt)* }) => {
         impl Additive for $number {
             const ABELIAN: bool = true;
 
@@ -155,20 +155,24 @@ exact_number!(
         (quotient, remainder) if remainder == 0 => Ok(quotient),
         _ => Err(Error::inexact_division()),
     },
-    const WORD_FORM: WordForm<Self> = WordForm::Integers {
-        push: |value, list| list.push(words(value)),
-        make: |words| Ok(from_words(words)),
-    };,
-    #[inline]
-    fn try_add_product(&mut self, left: &Self, right: &Self) -> Result<()> {
-        *self += left * right;
-        Ok(())
-    },
-    fn size_in_bits(&self) -> Option<f64> {
-        Some(match *self.as_limbs() {
-            [limb] => (limb as f64).log2(),
-            _ => words(self).bits() as f64,
-        })
+    Semiring {
+        const WORD_FORM: WordForm<Self> = WordForm::Integers {
+            push: |value, list| list.push(words(value)),
+            make: |words| Ok(from_words(words)),
+        };
+
+        #[inline]
+        fn try_add_product(&mut self, left: &Self, right: &Self) -> Result<()> {
+            *self += left * right;
+            Ok(())
+        }
+
+        fn size_in_bits(&self) -> Option<f64> {
+            Some(match *self.as_limbs() {
+                [limb] => (limb as f64).log2(),
+                _ => words(self).bits() as f64,
+            })
+        }
     }
 );
 
@@ -201,15 +205,18 @@ impl EuclideanDomain for Integer {
 exact_number!(
     Rational,
     |dividend, divisor| Ok((dividend / divisor).complete()),
-    const WORD_FORM: WordForm<Self> = WordForm::Fractions {
-        clear: clear_denominators,
-        make: |words, denominator| match denominator.numer() {
-            denominator if *denominator == 1 => from_words(words).into(),
-            denominator => (from_words(words), denominator).into(),
-        },
-    };,
-    fn size_in_bits(&self) -> Option<f64> {
-        Some(self.numer().size_in_bits()? + self.denom().size_in_bits()?)
+    Semiring {
+        const WORD_FORM: WordForm<Self> = WordForm::Fractions {
+            clear: clear_denominators,
+            make: |words, denominator| match denominator.numer() {
+                denominator if *denominator == 1 => from_words(words).into(),
+                denominator => (from_words(words), denominator).into(),
+            },
+        };
+
+        fn size_in_bits(&self) -> Option<f64> {
+            Some(self.numer().size_in_bits()? + self.denom().size_in_bits()?)
+        }
     }
 );
 
