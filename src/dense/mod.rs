@@ -1,20 +1,28 @@
-//! Dense polynomials in one variable: [`Dense`].
+//! Dense polynomials in one variable: [`Dense`], and [`Barycentric`] for interpolation in floats.
 //!
 //! This file holds the type and its coefficients. Each operation has a file of its own. In the
 //! stated costs, M(n) is the cost of a product of length n.
 
 mod algebra;
+mod barycentric;
 mod calculus;
 mod compose;
 mod display;
 pub(crate) mod division;
+mod fft;
 pub(crate) mod gcd;
 mod interop;
+mod interpolate;
 mod operators;
 mod product;
 mod recurrence;
 pub(crate) mod ring_kind;
+mod scaled;
 mod series;
+mod tree;
+
+pub use barycentric::Barycentric;
+pub use interpolate::{extrapolate, next_term};
 
 use crate::algebra::Semiring;
 use crate::error::OrPanic;
@@ -272,3 +280,7 @@ impl<C: Semiring> FromIterator<C> for Dense<C> {
         Self::new(coefficients.into_iter().collect())
     }
 }
+
+#[cfg(all(doctest, feature = "malachite"))]
+#[doc = include_str!("../../docs/dense.md")]
+struct Manual;
