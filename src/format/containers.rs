@@ -1,5 +1,6 @@
 //! Lists, arrays, tuples and finite maps.
 
+use std::fmt;
 use std::hash::Hash;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
@@ -16,10 +17,32 @@ impl<T: Stored> Stored for Vec<T> {
         StoreSlice(self).serialize(serializer)
     }
 
-    // serde reserves at most a megabyte on the word of a length, so one that lies meets the end of
-    // the data before it can exhaust the memory.
     fn load<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        Ok(Vec::<Load<T>>::deserialize(deserializer)?.into_iter().map(|entry| entry.0).collect())
+        deserializer.deserialize_seq(List(Vec::new()))
+    }
+}
+
+/// Entries of size zero take no data, so a length that lies would never meet the end of it.
+const MAX_EMPTY_ENTRIES: usize = 1 << 20;
+
+/// Grows with the entries that are there, and reserves nothing on the word of a length.
+struct List<T>(Vec<T>);
+
+impl<'de, T: Stored> de::Visitor<'de> for List<T> {
+    type Value = Vec<T>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a list")
+    }
+
+    fn visit_seq<A: de::SeqAccess<'de>>(mut self, mut entries: A) -> Result<Vec<T>, A::Error> {
+        while let Some(Load(entry)) = entries.next_element()? {
+            if size_of::<T>() == 0 && self.0.len() == MAX_EMPTY_ENTRIES {
+                return Err(de::Error::custom("a list claims more than 2^20 entries that hold nothing"));
+            }
+            self.0.push(entry);
+        }
+        Ok(self.0)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Property tests of the algebraic laws, for your own test suite (feature `proptest`).
 //!
 //! [`test_laws!`](crate::test_laws) writes a named `#[test]` for each law of a trait. Each law is also
-//! a function here, and so is each trait, such as [`ring`], which checks all of its laws in turn.
+//! a function here, and so is each trait, such as [`ring()`], which checks all of its laws in turn.
 //!
 //! ```
 //! use ringwork::laws::{self, Subject};

@@ -196,6 +196,8 @@ pub(super) fn run(name: &str, plan: Plan, law: Law<'_>) -> Result<()> {
     };
     let (wanted, mut checked, mut drawn) = (u64::from(plan.cases), 0, 0);
     while checked < wanted && drawn < MIN_DRAW_LIMIT.max(MAX_DRAWS_PER_CASE * wanted) {
+        // A runner counts the values that filters reject, and would give up in a long run.
+        case.runner = TestRunner::new_with_rng(case.runner.config().clone(), case.runner.new_rng());
         case.inputs.clear();
         drawn += 1;
         match case.attempt(law) {

@@ -12,9 +12,10 @@ use crate::algebra::operators::{
 };
 use crate::impl_ring;
 
-/// Declares a wrapper, with all that follows from its being a ring under the given bounds.
+/// Declares a wrapper, with all that follows from its being a semiring under the first bounds and a
+/// ring under the second.
 macro_rules! adapter {
-    ($(#[$doc:meta])* $Adapter:ident [$($bounds:tt)*]) => {
+    ($(#[$doc:meta])* $Adapter:ident [$($bounds:tt)*] [$($ring:tt)*]) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
         #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(transparent))]
@@ -36,25 +37,31 @@ macro_rules! adapter {
         }
 
         additive_operators!([$($bounds)*] $Adapter<T>);
-        group_operators!([$($bounds)*] $Adapter<T>);
+        group_operators!([$($ring)*] $Adapter<T>);
         multiplicative_operators!([$($bounds)*] $Adapter<T>);
         fold_operator!([$($bounds)*] $Adapter<T>, Sum::sum, Add::add, crate::algebra::Additive::zero());
-        scalar_operators!([$($bounds)*] $Adapter<T>, i64, crate::algebra::Ring::try_from_int);
+        scalar_operators!([$($ring)*] $Adapter<T>, i64, crate::algebra::Ring::try_from_int);
         num_traits_impls!(Zero, One for [$($bounds)*] $Adapter<T>);
-        alga_impls!(ring for [$($bounds)*] $Adapter<T>);
+        alga_impls!(ring for [$($ring)*] $Adapter<T>);
     };
 }
 
 /// A wrapper for a ring and one for a field. Two are needed because a bound on `T` cannot switch
 /// on a reciprocal, and because `/` also exists where it does not invert, as on integers.
 macro_rules! adapters {
-    ($(#[$ring_doc:meta])* $Ring:ident [$($ring:tt)*], $(#[$field_doc:meta])* $Field:ident [$($field:tt)*],
-     |$a:ident, $b:ident| {$($operations:tt)*}) => {
-        adapter!($(#[$ring_doc])* $Ring [$($ring)*]);
-        impl_ring!(@write ring false false [$($ring)*] $Ring<T>, |$a, $b| {$($operations)*});
+    ($(#[$ring_doc:meta])* $Ring:ident [$($semiring:tt)*] [$($ring:tt)*],
+     $(#[$field_doc:meta])* $Field:ident [$($field:tt)*],
+     |$a:ident, $b:ident| {$($operations:tt)*} negative: $negative:expr, reciprocal: $reciprocal:expr) => {
+        adapter!($(#[$ring_doc])* $Ring [$($semiring)*] [$($ring)*]);
+        impl_ring!(@write semiring false false [$($semiring)*] $Ring<T>, |$a, $b| {
+            $($operations)* negative: $negative, reciprocal: $reciprocal,
+        });
+        impl_ring!(@above ring false [$($ring)*] $Ring<T>, |$a| $negative);
 
-        adapter!($(#[$field_doc])* $Field [$($field)*]);
-        impl_ring!(@write field true false [$($field)*] $Field<T>, |$a, $b| {$($operations)*});
+        adapter!($(#[$field_doc])* $Field [$($field)*] [$($field)*]);
+        impl_ring!(@write field true false [$($field)*] $Field<T>, |$a, $b| {
+            $($operations)* negative: $negative, reciprocal: $reciprocal,
+        });
         binary_operator!(
             [$($field)*] $Field<T>, Div::div, DivAssign::div_assign,
             |a, b| crate::algebra::Ring::try_div_exact(a, b)
@@ -66,7 +73,8 @@ macro_rules! adapters {
 }
 
 adapters!(
-    /// A ring made of any type with `+`, `*`, unary `-`, and num-traits' `Zero` and `One`.
+    /// A ring made of any type with `+`, `*`, unary `-`, and num-traits' `Zero` and `One`; without
+    /// the `-`, a semiring.
     ///
     /// It assumes neither that products commute nor that they are exact, and it clones the operands
     /// of each operation. An overflow is whatever `T` makes of it.
@@ -79,7 +87,7 @@ adapters!(
     /// assert_eq!(p.coefficient(&Named::one()).0, num_bigint::BigInt::from(10).pow(40));
     /// # Ok::<(), ringwork::Error>(())
     /// ```
-    Num [T: Clone + PartialEq + Zero + One + Neg<Output = T>],
+    Num [T: Clone + PartialEq + Zero + One] [T: Clone + PartialEq + Zero + One + Neg<Output = T>],
     /// A field made of a type that [`Num`] takes, whose `*` commutes and whose `/` divides by
     /// everything but zero.
     ///
@@ -102,9 +110,9 @@ adapters!(
         one: Self(T::one()),
         sum: Self(a.0.clone() + b.0.clone()),
         product: Self(a.0.clone() * b.0.clone()),
-        negative: Self(-a.0.clone()),
-        reciprocal: Self(T::one() / a.0.clone()),
     }
+    negative: Self(-a.0.clone()),
+    reciprocal: Self(T::one() / a.0.clone())
 );
 
 #[cfg(feature = "alga")]
@@ -128,7 +136,7 @@ pub(super) mod of_alga {
         /// assert_eq!(p.to_string(), "x^2 - 4*x + 4");
         /// # Ok::<(), ringwork::Error>(())
         /// ```
-        Alga [T: AbstractRing],
+        Alga [T: AbstractRing] [T: AbstractRing],
         /// A field made of any of alga's fields (feature `alga`).
         AlgaField [T: AbstractField],
         |a, b| {
@@ -137,9 +145,9 @@ pub(super) mod of_alga {
             one: Self(Identity::id(Multiplicative)),
             sum: Self(AbstractMagma::<Additive>::operate(&a.0, &b.0)),
             product: Self(AbstractMagma::<Multiplicative>::operate(&a.0, &b.0)),
-            negative: Self(TwoSidedInverse::<Additive>::two_sided_inverse(&a.0)),
-            reciprocal: Self(TwoSidedInverse::<Multiplicative>::two_sided_inverse(&a.0)),
         }
+        negative: Self(TwoSidedInverse::<Additive>::two_sided_inverse(&a.0)),
+        reciprocal: Self(TwoSidedInverse::<Multiplicative>::two_sided_inverse(&a.0))
     );
 
     impl<T: AbstractRingCommutative> crate::algebra::CommutativeRing for Alga<T> {}

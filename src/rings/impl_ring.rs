@@ -74,7 +74,7 @@ macro_rules! impl_ring {
 
     (@write $structure:tt $commutative:tt $exact:tt [$($generics:tt)*] $type:ty, |$a:ident, $b:ident| {
         zero: $zero:expr, is_zero: $is_zero:expr, one: $one:expr, sum: $sum:expr, product: $product:expr,
-        negative: $negative:expr, $(reciprocal: $reciprocal:expr,)?
+        negative: $negative:expr, reciprocal: $reciprocal:expr,
     }) => {
         impl<$($generics)*> $crate::algebra::Additive for $type {
             const ABELIAN: bool = true;
@@ -113,7 +113,7 @@ macro_rules! impl_ring {
                 $product
             }
 
-            $($crate::impl_ring!(@reciprocal $structure |$a| $reciprocal);)?
+            $crate::impl_ring!(@reciprocal $structure |$a| $reciprocal);
         }
 
         impl<$($generics)*> $crate::algebra::Semiring for $type {

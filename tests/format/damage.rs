@@ -93,6 +93,20 @@ fn a_length_that_lies() -> ringwork::Result<()> {
 }
 
 #[test]
+fn a_length_that_lies_about_entries_without_data() {
+    #[derive(serde::Serialize, serde::Deserialize)]
+    struct Trivial;
+    impl ringwork::format::ViaSerde for Trivial {}
+
+    let load = |length: u64| {
+        let bytes = postcard::to_allocvec(&(1_u32, "[custom]", length, *b"\xffend")).unwrap();
+        let loaded = ringwork::format::deserialize(&mut postcard::Deserializer::from_bytes(&bytes));
+        loaded.ok().map(|list: Vec<Trivial>| list.len())
+    };
+    assert_eq!([1 << 20, (1 << 20) + 1, u64::MAX].map(load), [Some(1 << 20), None, None]);
+}
+
+#[test]
 fn changed_bytes_give_an_error_or_a_sound_value() -> ringwork::Result<()> {
     let bytes = postcard::to_allocvec(&"(x/3 - 10^25 y^-1 + 1)^2".parse::<Poly<BigRational>>()?).unwrap();
     let (mut rng, mut loaded) = (fastrand::Rng::with_seed(3), 0);

@@ -97,6 +97,13 @@ test_laws!(complex: Field for NumField<Complex<f64>>,
     compare_with = |a, b| (a.0 - b.0).norm() <= 1e-8 * a.0.norm().max(1.0), cases = 64);
 
 #[test]
+fn a_wrapped_type_without_negatives_is_a_semiring() -> ringwork::Result<()> {
+    let naturals = Subject::new(any::<u64>().prop_map(|n| Num(num_bigint::BigUint::from(n))));
+    laws::add_product_agrees(&naturals)?;
+    laws::naturals_are_sums_of_ones(&naturals)
+}
+
+#[test]
 fn an_integer_wrapper_does_not_truncate_a_quotient() {
     let half = Num(1_i32).try_div_exact(&Num(2));
     assert_eq!(half.unwrap_err().kind(), ErrorKind::NotDivisible);
