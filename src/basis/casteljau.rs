@@ -6,6 +6,7 @@ use pulp::{Arch, Simd, WithSimd};
 
 use super::Real;
 use super::bound::Upper;
+use super::lanes::{Lanes, Number, casteljau_level, keep_loop_scalar};
 use super::real::is_plain;
 use super::tensor::Axis;
 
@@ -51,12 +52,13 @@ impl<T: Real> WithSimd for Split<'_, T> {
     #[inline(always)]
     fn with_simd<S: Simd>(self, _: S) {
         let Axis { len, stride } = self.axis;
-        if !is_plain::<T>() || len > MAX_LANE_LEN || self.source.len() < len * LANES {
-            self.by_rows();
-        } else if stride >= LANES {
+        let fits_lanes = is_plain::<T>() && len <= MAX_LANE_LEN;
+        if fits_lanes && stride >= LANES {
             self.by_adjacent_fibres();
-        } else {
+        } else if fits_lanes && self.source.len() >= LANES * len * stride {
             self.by_gathered_fibres();
+        } else {
+            self.by_rows();
         }
     }
 }
@@ -68,26 +70,20 @@ fn step<T: Real>([rest, t]: &[T; 2], x: &T, y: &T) -> T {
     sum
 }
 
-type Rows<T> = [[T; LANES]; MAX_LANE_LEN];
+type Row<T> = Lanes<T, LANES>;
 
 #[inline(always)]
-fn zero_rows<T: Real>() -> Rows<T> {
-    std::array::from_fn(|_| std::array::from_fn(|_| T::zero()))
+fn zero_rows<T: Real>() -> [Row<T>; MAX_LANE_LEN] {
+    std::array::from_fn(|_| Row::lift(&T::zero()))
 }
 
-/// Turns `rows` into the right part, and writes the left part.
+/// Turns `rows` into the right part, and hands over each row of the left part with its index.
 #[inline(always)]
-fn triangle<T: Real>(weights: &[T; 2], rows: &mut [[T; LANES]], left: &mut [[T; LANES]]) {
-    for (level, first) in left.iter_mut().enumerate() {
-        let mut current = rows[0].clone();
-        first.clone_from(&current);
-        for row in 1..rows.len() - level {
-            let next = rows[row].clone();
-            for lane in 0..LANES {
-                current[lane] = step(weights, &current[lane], &next[lane]);
-            }
-            rows[row - 1] = std::mem::replace(&mut current, next);
-        }
+fn triangle<T: Real>(weights: &[T; 2], rows: &mut [Row<T>], mut emit: impl FnMut(usize, &Row<T>)) {
+    let (weights, len) = ([Row::lift(&weights[0]), Row::lift(&weights[1])], rows.len());
+    for level in 0..len {
+        emit(level, &rows[0]);
+        casteljau_level(&weights, &mut rows[..len - level]);
     }
 }
 
@@ -113,19 +109,22 @@ impl<T: Real> Split<'_, T> {
     #[inline(always)]
     fn by_adjacent_fibres(self) {
         let Self { source, axis: Axis { len, stride }, weights, left, right } = self;
-        let (mut rows, mut firsts) = (zero_rows(), zero_rows());
-        let (rows, firsts) = (&mut rows[..len], &mut firsts[..len]);
+        let rows = &mut zero_rows()[..len];
         for block in (0..source.len()).step_by(len * stride) {
             for fibre in (0..stride).step_by(LANES) {
                 // The last group overlaps the one before it, so that it is full.
                 let start = block + fibre.min(stride - LANES);
                 for (index, row) in rows.iter_mut().enumerate() {
-                    row.clone_from_slice(&source[start + index * stride..][..LANES]);
+                    row.0.clone_from_slice(&source[start + index * stride..][..LANES]);
                 }
-                triangle(&weights, rows, firsts);
-                for index in 0..len {
-                    left[start + index * stride..][..LANES].clone_from_slice(&firsts[index]);
-                    right[start + index * stride..][..LANES].clone_from_slice(&rows[index]);
+                triangle(
+                    &weights,
+                    rows,
+                    #[inline(always)]
+                    |index, row| left[start + index * stride..][..LANES].clone_from_slice(&row.0),
+                );
+                for (index, row) in rows.iter().enumerate() {
+                    right[start + index * stride..][..LANES].clone_from_slice(&row.0);
                 }
             }
         }
@@ -136,28 +135,35 @@ impl<T: Real> Split<'_, T> {
     fn by_gathered_fibres(self) {
         let Self { source, axis, weights, left, right } = self;
         let (block, blocks) = (axis.block(), source.len() / axis.block());
-        if blocks < LANES {
-            return Self { source, axis, weights, left, right }.by_rows();
-        }
-        let (mut rows, mut firsts) = (zero_rows(), zero_rows());
-        let (rows, firsts) = (&mut rows[..axis.len], &mut firsts[..axis.len]);
+        let rows = &mut zero_rows()[..axis.len];
+        // One bounds check covers all the lanes.
+        let span = (LANES - 1) * block + 1;
         for group in (0..blocks).step_by(LANES) {
-            let start = group.min(blocks - LANES) * block;
-            let source: [&[T]; LANES] = std::array::from_fn(|lane| &source[start + lane * block..][..block]);
             for fibre in 0..axis.stride {
+                let start = group.min(blocks - LANES) * block + fibre;
                 for (index, row) in rows.iter_mut().enumerate() {
-                    *row = std::array::from_fn(|lane| source[lane][fibre + index * axis.stride].clone());
+                    let source = &source[start + index * axis.stride..][..span];
+                    *row = Lanes(std::array::from_fn(|lane| source[lane * block].clone()));
+                    keep_loop_scalar();
                 }
-                triangle(&weights, rows, firsts);
-                for lane in 0..LANES {
-                    let left = &mut left[start + lane * block..][..block];
-                    let right = &mut right[start + lane * block..][..block];
-                    for index in 0..axis.len {
-                        left[fibre + index * axis.stride].clone_from(&firsts[index][lane]);
-                        right[fibre + index * axis.stride].clone_from(&rows[index][lane]);
-                    }
+                triangle(
+                    &weights,
+                    rows,
+                    #[inline(always)]
+                    |index, row| scatter(row, block, &mut left[start + index * axis.stride..][..span]),
+                );
+                for (index, row) in rows.iter().enumerate() {
+                    scatter(row, block, &mut right[start + index * axis.stride..][..span]);
                 }
             }
         }
     }
+}
+
+#[inline(always)]
+fn scatter<T: Clone>(row: &Row<T>, step: usize, target: &mut [T]) {
+    for (lane, value) in row.0.iter().enumerate() {
+        target[lane * step].clone_from(value);
+    }
+    keep_loop_scalar();
 }

@@ -4,43 +4,32 @@ use pulp::{Arch, Simd, WithSimd};
 use smallvec::SmallVec;
 
 use super::Real;
+use super::lanes::{Lanes, Number, casteljau_level, keep_loop_scalar};
 use super::real::{is_plain, not_finite, overflow};
 use super::tensor::Tensor;
 use crate::kernel::memory;
 use crate::{Error, ErrorKind, Result};
 
-/// How many points are evaluated side by side: two 512-bit vectors of `f64`, to hide their latency.
-const LANES: usize = 16;
+/// How many points are evaluated side by side: four 512-bit vectors of `f64`, to hide their latency.
+const LANES: usize = 32;
 
-/// What the schemes compute with.
-trait Number<T>: Clone {
-    fn lift(value: &T) -> Self;
-    fn add(&self, other: &Self) -> Self;
-    fn mul(&self, other: &Self) -> Self;
-}
+#[derive(Clone)]
+struct Plain<T>(T);
 
-impl<T: Real, const N: usize> Number<T> for [T; N] {
-    #[inline(always)]
+impl<T: Real> Number<T> for Plain<T> {
+    #[inline]
     fn lift(value: &T) -> Self {
-        std::array::from_fn(|_| value.clone())
+        Self(value.clone())
     }
 
-    #[inline(always)]
+    #[inline]
     fn add(&self, other: &Self) -> Self {
-        let mut sum = self.clone();
-        for lane in 0..N {
-            sum[lane].add_in_place(&other[lane]);
-        }
-        sum
+        Self(self.0.plus(&other.0))
     }
 
-    #[inline(always)]
+    #[inline]
     fn mul(&self, other: &Self) -> Self {
-        let mut product = self.clone();
-        for lane in 0..N {
-            product[lane] = product[lane].times(&other[lane]);
-        }
-        product
+        Self(self.0.times(&other.0))
     }
 }
 
@@ -80,7 +69,7 @@ pub(super) struct Scheme<'a, T> {
 /// The working memory of one evaluation: a place on each axis, and the values not yet combined.
 struct Scratch<N> {
     places: SmallVec<[[N; 2]; 4]>,
-    pending: SmallVec<[N; 32]>,
+    pending: SmallVec<[N; 24]>,
     counts: SmallVec<[usize; 4]>,
 }
 
@@ -109,23 +98,18 @@ impl<T: Real> Scheme<'_, T> {
 
     #[inline(always)]
     fn collapse<N: Number<T>>(&self, fibre: &mut [N], place: &[N; 2]) -> N {
-        let ([rest, t], last) = (place.clone(), fibre.len() - 1);
+        let (weights, last) = (place.clone(), fibre.len() - 1);
+        if self.region.is_none() {
+            for len in (2..=fibre.len()).rev() {
+                casteljau_level(&weights, &mut fibre[..len]);
+            }
+            return fibre[0].clone();
+        }
         let mut value = fibre[last].clone();
-        if self.region.is_some() {
-            for coefficient in fibre[..last].iter().rev() {
-                value = value.mul(&t).add(coefficient);
-            }
-            return value;
+        for coefficient in fibre[..last].iter().rev() {
+            value = value.mul(&weights[1]).add(coefficient);
         }
-        for level in (1..=last).rev() {
-            let mut current = fibre[0].clone();
-            for index in 0..level {
-                let next = fibre[index + 1].clone();
-                fibre[index] = rest.mul(&current).add(&t.mul(&next));
-                current = next;
-            }
-        }
-        fibre[0].clone()
+        value
     }
 
     /// Streams through the coefficients, and collapses a fibre of each axis as soon as it is complete.
@@ -140,6 +124,7 @@ impl<T: Real> Scheme<'_, T> {
             let (lifted, mut rest) = pending.split_at_mut(fibre.len());
             for (slot, coefficient) in lifted.iter_mut().zip(fibre) {
                 *slot = N::lift(coefficient);
+                keep_loop_scalar();
             }
             value = self.collapse(lifted, &places[outer.len()]);
             for (axis, &degree) in outer.iter().enumerate().rev() {
@@ -170,7 +155,7 @@ impl<T: Real> Scheme<'_, T> {
     }
 
     pub(super) fn plain(&self, point: &[T]) -> Result<T> {
-        self.at_point::<[T; 1]>(point).and_then(|[value]| finite(value))
+        self.at_point(point).and_then(|Plain(value)| finite(value))
     }
 
     pub(super) fn compensated(&self, point: &[T]) -> Result<T> {
@@ -218,21 +203,21 @@ impl<T: Real> WithSimd for Batch<'_, T> {
         let Self { scheme, points } = self;
         check_coordinates(points)?;
         let dimension = scheme.tensor.degrees.len();
-        let mut scratch = scheme.scratch::<[T; LANES]>();
+        let mut scratch = scheme.scratch::<Lanes<T, LANES>>();
         let mut values = memory::with_capacity((points.len() / dimension).next_multiple_of(LANES));
         for group in points.chunks(LANES * dimension) {
             for axis in 0..dimension {
-                let mut u = <[T; LANES]>::lift(&T::zero());
+                let mut u = Lanes::<T, LANES>::lift(&T::zero());
                 if dimension == 1 && group.len() == LANES {
-                    u.clone_from_slice(group);
+                    u.0.clone_from_slice(group);
                 } else {
-                    for (lane, point) in u.iter_mut().zip(group.chunks_exact(dimension)) {
+                    for (lane, point) in u.0.iter_mut().zip(group.chunks_exact(dimension)) {
                         lane.clone_from(&point[axis]);
                     }
                 }
                 scratch.places[axis] = scheme.place(axis, u);
             }
-            values.extend_from_slice(&scheme.run(&mut scratch));
+            values.extend_from_slice(&scheme.run(&mut scratch).0);
         }
         values.truncate(points.len() / dimension);
         if all_finite(&values) { Ok(values) } else { Err(overflow::<T>()) }

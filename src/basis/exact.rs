@@ -49,23 +49,34 @@ fn multiply(fibre: &mut [BigInt], factors: &[BigInt]) {
     fibre.iter_mut().zip(factors).for_each(|(value, factor)| *value *= factor);
 }
 
+fn too_large(bits: f64) -> Error {
+    let message = format!("an exact change of basis with {bits:.1e} bits of coefficients is over the limit");
+    Error::new(ErrorKind::LimitExceeded, message)
+}
+
 /// Numerators over the least common denominator.
-pub(crate) fn over_one_denominator(fractions: &[BigRational]) -> (Vec<BigInt>, BigInt) {
+pub(crate) fn over_one_denominator(fractions: &[BigRational]) -> Result<(Vec<BigInt>, BigInt)> {
     let denominator_of = |fraction: &BigRational| BigInt::from(fraction.denominator_ref());
-    let common =
-        fractions.iter().fold(BigInt::one(), |common, next| common_multiple(common, &denominator_of(next)));
+    let mut common = BigInt::one();
+    for fraction in fractions {
+        common = common_multiple(common, &denominator_of(fraction));
+        let bits = common.significant_bits() as f64 * fractions.len() as f64;
+        if bits > MAX_BITS {
+            return Err(too_large(bits));
+        }
+    }
     let numerator = |fraction: &BigRational| {
         let numerator = BigInt::from_sign_and_abs_ref(*fraction >= 0, fraction.numerator_ref());
         numerator * (&common).div_exact(denominator_of(fraction))
     };
-    (fractions.iter().map(numerator).collect(), common)
+    Ok((fractions.iter().map(numerator).collect(), common))
 }
 
 impl Exact {
     pub(crate) fn new(degrees: &[usize], values: &[impl ToRational]) -> Result<Self> {
         let fractions: Vec<_> =
             values.iter().map(|value| exactly(value, "a coefficient")).collect::<Result<_>>()?;
-        let (values, denominator) = over_one_denominator(&fractions);
+        let (values, denominator) = over_one_denominator(&fractions)?;
         Ok(Self { numerators: Tensor { degrees: degrees.to_vec(), values }, denominator })
     }
 
@@ -83,9 +94,7 @@ impl Exact {
         let longest = self.numerators.values.iter().map(|value| value.significant_bits()).max().unwrap_or(0);
         let bits = len * (longest as f64 + degree * (factor_bits + 1) as f64);
         if bits > MAX_BITS || bits / 64.0 * degree / 2.0 * factor_bits.div_ceil(64) as f64 > MAX_WORK {
-            let message =
-                format!("an exact change of basis with {bits:.1e} bits of coefficients is over the limit");
-            return Err(Error::new(ErrorKind::LimitExceeded, message));
+            return Err(too_large(bits));
         }
         Ok(())
     }
@@ -104,7 +113,7 @@ impl Exact {
         if degree == 0 || low.is_zero() && high.is_one() {
             return Ok(self);
         }
-        let (ends, scale) = over_one_denominator(&[low.clone(), high - low]);
+        let (ends, scale) = over_one_denominator(&[low.clone(), high - low])?;
         let (shift, width) = (&ends[0], &ends[1]);
         self.admit(
             axis,

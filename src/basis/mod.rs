@@ -14,6 +14,7 @@ mod count;
 mod division;
 mod evaluate;
 pub(crate) mod exact;
+pub(crate) mod lanes;
 mod operators;
 mod power;
 mod product;
