@@ -50,7 +50,7 @@ fn multiply(fibre: &mut [BigInt], factors: &[BigInt]) {
 }
 
 fn too_large(bits: f64) -> Error {
-    let message = format!("an exact change of basis with {bits:.1e} bits of coefficients is over the limit");
+    let message = format!("exact coefficients of {bits:.1e} bits in all are over the limit");
     Error::new(ErrorKind::LimitExceeded, message)
 }
 

@@ -14,6 +14,8 @@ mod count;
 mod division;
 mod evaluate;
 pub(crate) mod exact;
+#[cfg(feature = "rug")]
+mod gmp;
 pub(crate) mod lanes;
 mod operators;
 mod power;

@@ -2,8 +2,10 @@
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use super::{AnyBasis, Basis, Bernstein, Power, Real};
+use super::{AnyBasis, Basis, Bernstein, Power, Real, Sturm};
+use crate::Dense;
 use crate::format::{Load, Store, StoreSlice, Stored, invalid, versioned};
+use crate::rings::BigInt;
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -99,6 +101,22 @@ impl<T: Real + Stored> Stored for AnyBasis<T> {
     }
 }
 
+/// Only the first member is stored, since a sequence that is read could not be trusted.
+impl Stored for Sturm {
+    fn stored_type() -> crate::Result<String> {
+        Ok("sturm sequence".to_owned())
+    }
+
+    fn store<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.polynomials()[0].store(serializer)
+    }
+
+    fn load<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::new(&Dense::<BigInt>::load(deserializer)?).map_err(invalid)
+    }
+}
+
+versioned!([] Sturm);
 versioned!([T: Real + Stored] Bernstein<T>);
 versioned!([T: Real + Stored] Power<T>);
 versioned!([T: Real + Stored] AnyBasis<T>);

@@ -95,17 +95,17 @@ impl<C: Semiring + ToRational> Dense<C> {
             let fraction = coefficient.to_rational();
             fractions.push(fraction.ok_or_else(|| Error::new(ErrorKind::InvalidArgument, message()))?);
         }
-        line::roots(integers(fractions), window)
+        line::roots(integers(fractions)?, window)
     }
 }
 
 /// A positive multiple of the fractions that is integral.
-fn integers(fractions: Vec<BigRational>) -> Vec<BigInt> {
+fn integers(fractions: Vec<BigRational>) -> Result<Vec<BigInt>> {
     if fractions.iter().any(|fraction| *fraction.denominator_ref() != 1_u32) {
-        return over_one_denominator(&fractions).0;
+        return Ok(over_one_denominator(&fractions)?.0);
     }
     let numerator = |whole: BigRational| BigInt::from_sign_and_abs(whole >= 0_u32, whole.into_numerator());
-    fractions.into_iter().map(numerator).collect()
+    Ok(fractions.into_iter().map(numerator).collect())
 }
 
 impl<C: Semiring + ToRational, M: PowerProduct, B: Storage> Poly<C, M, B> {

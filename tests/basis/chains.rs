@@ -218,3 +218,14 @@ fn fifty_halvings_leave_a_useful_bound() {
         }
     }
 }
+
+#[cfg(feature = "rug")]
+#[test]
+fn the_bound_is_true_and_follows_the_precision_of_an_mpfr_float() {
+    use ringwork::rings::BigFloat;
+
+    assert!(check_bounds::<BigFloat<100>>(4, &["1e-400"]) > 200);
+    for p in both::<BigFloat<100>>("(x - 0.2)(x - 0.6)^6") {
+        assert!(!p.error_bound().is_zero() && exact(p.error_bound()) < q(1, 1) >> 90_u32);
+    }
+}

@@ -28,7 +28,7 @@ fn construction_checks_its_input() {
     refused(on("x", &[("x", 0.0..=f64::INFINITY)]), InvalidArgument, "infinite");
     refused(on("x", &[("x", 0.0..=1.0), ("x", 0.0..=1.0)]), InvalidArgument, "twice");
     refused(on("x^2000000000", &[("x", 0.0..=1.0)]), LimitExceeded, "degree");
-    refused(on("x^4000", &[("x", 1e-300..=1.0)]), LimitExceeded, "exact change of basis");
+    refused(on("x^4000", &[("x", 1e-300..=1.0)]), LimitExceeded, "exact coefficients");
     refused(on("x^2", &[("x", 0.0..=1e200)]), Overflow, "f64");
 }
 

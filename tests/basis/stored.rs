@@ -30,3 +30,11 @@ fn damaged_data_is_refused() {
         assert!(serde_json::from_str::<Vec<AnyBasis<f64>>>(&FIXTURE.replace(good, bad)).is_err(), "{bad}");
     }
 }
+
+#[test]
+fn a_sturm_sequence_is_stored_as_its_polynomial() {
+    let sturm = Dense::<i64>::from([-4, 0, 2]).try_sturm_sequence().unwrap();
+    let json = serde_json::to_string(&sturm).unwrap();
+    assert_eq!(json, r#"{"format_version":1,"type":"sturm sequence","value":["-2","0","1"]}"#);
+    assert_eq!(serde_json::from_str::<ringwork::basis::Sturm>(&json).unwrap(), sturm);
+}
