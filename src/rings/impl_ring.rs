@@ -95,6 +95,8 @@ macro_rules! impl_ring {
                 let $a = &*self;
                 *self = $sum;
             }
+
+            $crate::impl_ring!(@opposite $structure);
         }
 
         impl<$($generics)*> $crate::algebra::AbelianAdditive for $type {}
@@ -121,6 +123,12 @@ macro_rules! impl_ring {
         }
 
         $crate::impl_ring!(@above $structure $commutative [$($generics)*] $type, |$a| $negative);
+    };
+    (@opposite semiring) => {};
+    (@opposite $structure:tt) => {
+        fn try_opposite(&self) -> $crate::Result<Self> {
+            $crate::algebra::Group::try_negated(self)
+        }
     };
     (@reciprocal field |$a:ident| $reciprocal:expr) => {
         fn try_recip(&self) -> $crate::Result<Self> {
