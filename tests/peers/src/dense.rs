@@ -27,9 +27,9 @@ impl NmodPoly {
     /// A new polynomial with the same modulus, which `write` sets.
     fn result(&self, write: impl FnOnce(*mut flint::nmod_poly_struct)) -> Self {
         let mut raw = MaybeUninit::uninit();
-        // SAFETY: `nmod_poly_init_mod` initialises the structure.
+        // SAFETY: `nmod_poly_init_preinv` initialises the structure.
         let mut result = unsafe {
-            flint::nmod_poly_init_mod(raw.as_mut_ptr(), self.0.mod_);
+            flint::nmod_poly_init_preinv(raw.as_mut_ptr(), self.0.mod_.n, self.0.mod_.ninv);
             Self(raw.assume_init())
         };
         write(&mut result.0);
