@@ -62,10 +62,12 @@ macro_rules! laws {
         ///
         /// # Errors
         /// If the law fails, or nearly every input is skipped.
-        $visibility fn $name<$($T: $($Bound +)? ::std::fmt::Debug + Clone + 'static),+>(
+        $visibility fn $name<$($T),+>(
             $($argument: $type),+
         ) -> $crate::Result<()>
-        $(where $($clause)*)?
+        where
+            $($T: $($Bound +)? ::std::fmt::Debug + Clone + 'static,)+
+            $($($clause)*)?
         {
             $($(let $input = &$source;)+)+
             let plan = [$($($input.plan()),+),+][0];

@@ -114,7 +114,7 @@ impl<T: PartialEq + Debug + 'static> Subject<T> {
             identical("x.clone() == x", &x.clone(), x)?;
             for y in &values[..index] {
                 require(
-                    (x == y) == (y == x) && (x == y) != (x != y),
+                    x.eq(y) == y.eq(x) && x.eq(y) != x.ne(y),
                     "`==` is symmetric and `!=` denies it",
                     x,
                     y,
