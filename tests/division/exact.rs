@@ -8,9 +8,11 @@ fn divides_products_and_nothing_near<C: Ring + Debug>(max_words: u32) {
     let mut rng = Rng::with_seed(1);
     for round in 0..120 {
         // The last two shapes are on either side of what packs into two words.
-        let (variables, reach) = [(1, 20), (2, 3), (4, 1), (6, 2), (3, 100_000_000), (5, 100_000_000)][round % 6];
+        let (variables, reach) =
+            [(1, 20), (2, 3), (4, 1), (6, 2), (3, 100_000_000), (5, 100_000_000)][round % 6];
         let words = rng.u32(..=max_words);
-        let [a, b] = [rng.usize(1..25), rng.usize(1..12)].map(|n| random::<C>(&mut rng, variables, n, [-reach, reach], words));
+        let [a, b] = [rng.usize(1..25), rng.usize(1..12)]
+            .map(|n| random::<C>(&mut rng, variables, n, [-reach, reach], words));
         let product = &a * &b;
         assert_eq!(&product / &b, a, "round {round}");
         if b.len() > 1 && reach < 1000 {
@@ -32,7 +34,9 @@ fn products_divide_in_every_kind_of_ring() {
 
 #[test]
 fn an_inexact_laurent_division_ends() {
-    for (a, b) in [("1", "1 + x"), ("x + 1", "y + 1"), ("x + y^-1", "x - y"), ("x^2 + y^2", "x + y"), ("3*x", "2")] {
+    for (a, b) in
+        [("1", "1 + x"), ("x + 1", "y + 1"), ("x + y^-1", "x - y"), ("x^2 + y^2", "x + y"), ("3*x", "2")]
+    {
         assert_eq!(kind(poly::<i64>(a).try_div_exact(&poly(b))), INEXACT, "{a} by {b}");
         assert_eq!(kind(poly::<Own>(a).try_div_exact(&poly(b))), INEXACT, "{a} by {b}");
     }
@@ -66,7 +70,10 @@ fn a_quotient_has_negative_exponents_where_the_type_does() {
 #[test]
 fn overflow_is_an_error() {
     let overflow = Some(ErrorKind::Overflow);
-    assert_eq!(kind(poly::<i64>("x^2000000000*(1 + y)").try_div_exact(&poly("x^-2000000000*(1 + y)"))), overflow);
+    assert_eq!(
+        kind(poly::<i64>("x^2000000000*(1 + y)").try_div_exact(&poly("x^-2000000000*(1 + y)"))),
+        overflow
+    );
     assert_eq!(kind(poly::<i64>("x + 1").scale(&i64::MIN).try_div_exact(&poly("-x - 1"))), overflow);
     assert_eq!(poly::<i64>("(x + y)^66") / poly("(x + y)^33"), poly("(x + y)^33"));
 }

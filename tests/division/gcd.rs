@@ -12,7 +12,8 @@ fn finds_a_planted_factor<C: GcdDomain + Debug>(rounds: usize, max_words: u32) {
     for round in 0..rounds {
         let (variables, degree) = [(1, 9), (2, 4), (3, 2), (5, 1), (4, 3)][round % 5];
         let words = rng.u32(..=max_words);
-        let [a, b, g, h] = [4, 2, 6, 2].map(|terms| random::<C>(&mut rng, variables, terms, [0, degree], words));
+        let [a, b, g, h] =
+            [4, 2, 6, 2].map(|terms| random::<C>(&mut rng, variables, terms, [0, degree], words));
         // A factor without the last variables is a content.
         let g = if round % 3 == 0 { g * random(&mut rng, variables / 2, 2, [0, 2], 0) } else { g * h };
         let (left, right) = (&a * &g, (&a * &b + 1) * &g);
@@ -43,7 +44,8 @@ fn over_prime_fields_of_every_size() {
 fn interpolation_agrees_with_subresultants() {
     let mut rng = Rng::with_seed(2);
     for round in 0..80 {
-        let [a, b, g] = [3, 3, 1 + round % 3].map(|terms| random::<BigInt>(&mut rng, 1 + round % 3, terms, [-1, 1], 0));
+        let [a, b, g] =
+            [3, 3, 1 + round % 3].map(|terms| random::<BigInt>(&mut rng, 1 + round % 3, terms, [-1, 1], 0));
         let (left, right) = (&a * &g, &b * &g);
         assert_eq!(own(&left.gcd(&right)), own(&left).gcd(&own(&right)), "round {round}");
     }
@@ -66,7 +68,10 @@ fn zeros_monomials_and_signs() {
     ] {
         assert_eq!([named(a).gcd(&named(b)), named(b).gcd(&named(a))], [named(gcd), named(gcd)], "{a}, {b}");
     }
-    assert_eq!(kind(named("x^1000000000 + x + 1").try_gcd(&named("x^2 + 1"))), Some(ErrorKind::LimitExceeded));
+    assert_eq!(
+        kind(named("x^1000000000 + x + 1").try_gcd(&named("x^2 + 1"))),
+        Some(ErrorKind::LimitExceeded)
+    );
 }
 
 #[test]

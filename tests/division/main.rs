@@ -27,7 +27,13 @@ fn kind<T>(outcome: Result<T>) -> Option<ErrorKind> {
 }
 
 /// A polynomial that is not zero. Over a field, its coefficients are quotients.
-fn random<C: Ring>(rng: &mut Rng, variables: usize, terms: usize, exponents: [i32; 2], words: u32) -> Over<C> {
+fn random<C: Ring>(
+    rng: &mut Rng,
+    variables: usize,
+    terms: usize,
+    exponents: [i32; 2],
+    words: u32,
+) -> Over<C> {
     let mut polynomial = Over::zero();
     for _ in 0..terms {
         let row: Vec<i32> = (0..variables).map(|_| rng.i32(exponents[0]..=exponents[1])).collect();

@@ -12,7 +12,8 @@ fn the_order_decides_the_remainder() {
 fn no_term_of_the_remainder_can_be_reduced() {
     let mut rng = Rng::with_seed(1);
     for _ in 0..100 {
-        let [a, b] = [(20, 4), (4, 2)].map(|(terms, degree)| random::<BigRational>(&mut rng, 3, terms, [0, degree], 0));
+        let [a, b] = [(20, 4), (4, 2)]
+            .map(|(terms, degree)| random::<BigRational>(&mut rng, 3, terms, [0, degree], 0));
         let (quotient, remainder) = a.div_rem(&b);
         assert_eq!(quotient * &b + &remainder, a);
         let lead = b.leading_term().unwrap().0;

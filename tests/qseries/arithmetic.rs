@@ -14,7 +14,8 @@ fn random(rng: &mut Rng, count: usize, terms: usize) -> QSeries<i64> {
 #[test]
 fn products_agree_with_the_definition() {
     let mut rng = Rng::with_seed(1);
-    for (count, terms) in [0, 1, 3, 9].into_iter().flat_map(|count| [0, 1, 5, 70].map(|terms| (count, terms))) {
+    for (count, terms) in [0, 1, 3, 9].into_iter().flat_map(|count| [0, 1, 5, 70].map(|terms| (count, terms)))
+    {
         let [a, b] = [terms, 40].map(|terms| random(&mut rng, count, terms));
         let mut expected = QSeries::new(count).unwrap();
         for (x, q, c) in a.terms() {
@@ -67,7 +68,10 @@ fn variables_invert_and_take_values() {
 
     let mut edge = series(1, "0");
     edge.set_coefficient(&[i32::MIN], i32::MIN, 1);
-    assert_eq!([kind(edge.try_invert_variable(0)), kind(edge.try_invert_q())], [Some(ErrorKind::Overflow); 2]);
+    assert_eq!(
+        [kind(edge.try_invert_variable(0)), kind(edge.try_invert_q())],
+        [Some(ErrorKind::Overflow); 2]
+    );
 }
 
 #[test]
@@ -99,6 +103,7 @@ fn the_q_pochhammer_product_obeys_eulers_pentagonal_number_theorem() {
     // 100 is the sum of two distinct parts in 49 ways.
     assert_eq!(product.coefficient(&[2], ORDER), 49);
     let pentagonal = (-ORDER..=ORDER).map(|k| (k * (3 * k - 1) / 2, if k % 2 == 0 { 1 } else { -1 }));
-    let pentagonal = pentagonal.filter(|term| term.0 <= ORDER).map(|(e, c)| (ringwork::qseries::QPower(e), c));
+    let pentagonal =
+        pentagonal.filter(|term| term.0 <= ORDER).map(|(e, c)| (ringwork::qseries::QPower(e), c));
     assert_eq!(product.evaluate(&[1]), pentagonal.collect());
 }

@@ -51,7 +51,10 @@ fn every_layout_reads_alike() {
         assert_eq!(read(text), expected);
         assert_eq!(read(&format!("\u{feff}{}\r\n", text.replace('\n', "\r\n"))), expected);
     }
-    assert_eq!(read(r#"{"coefficient_q_powers": [[[0, 1]], [], [[3, -2]], []]}"#), series(1, "1 - 2*x1^2*q^3"));
+    assert_eq!(
+        read(r#"{"coefficient_q_powers": [[[0, 1]], [], [[3, -2]], []]}"#),
+        series(1, "1 - 2*x1^2*q^3")
+    );
     assert_eq!(read(r#"{"terms": []}"#), series(1, "0"));
 }
 
@@ -90,7 +93,10 @@ fn coefficients_of_other_rings_are_exact() {
         let s = QSeries::<BigInt>::from_json(&with_coefficient(&c)).unwrap();
         assert_eq!(value(&s.to_json())["terms"][0]["c"], big);
     }
-    assert_eq!(kind(QSeries::<BigInt>::from_json(&with_coefficient("1.2345678901234567e+30"))), Some(ErrorKind::Format));
+    assert_eq!(
+        kind(QSeries::<BigInt>::from_json(&with_coefficient("1.2345678901234567e+30"))),
+        Some(ErrorKind::Format)
+    );
     let third = QSeries::<BigRational>::from_json(&with_coefficient("\"-1/3\"")).unwrap();
     assert_eq!(value(&third.to_json())["terms"][0]["c"], "-1/3");
     for c in [0.1, -1e300, 5e-324] {
@@ -101,7 +107,8 @@ fn coefficients_of_other_rings_are_exact() {
 
 #[test]
 fn damaged_files_are_refused_with_a_place() {
-    let coefficients = ["1.5", "null", "true", "[1]", "\"\"", "\"1,234\"", "\"2024-01-31\"", "\"9^9^9\"", "1e999999999"];
+    let coefficients =
+        ["1.5", "null", "true", "[1]", "\"\"", "\"1,234\"", "\"2024-01-31\"", "\"9^9^9\"", "1e999999999"];
     let files = [
         "",
         "[]",
@@ -126,10 +133,21 @@ fn damaged_files_are_refused_with_a_place() {
         r#"{"coefficient_q_powers": [[[0, 1]]], "metadata": {"num_x_variables": 2}}"#,
         r#"{"coefficient_q_powers": [[], [], [[0, 1]]], "metadata": {"max_x_degrees": [1, 0]}}"#,
     ];
-    for text in files.map(String::from).into_iter().chain(coefficients.map(with_coefficient)).chain(["[".repeat(100_000)]) {
+    for text in files
+        .map(String::from)
+        .into_iter()
+        .chain(coefficients.map(with_coefficient))
+        .chain(["[".repeat(100_000)])
+    {
         assert!(QSeries::<i64>::from_json(&text).is_err_and(|error| error.position().is_some()), "{text}");
     }
-    let error = QSeries::<i64>::from_json("{\"terms\": [\n  {\"x\": [1], \"q\": 0.5, \"c\": 1}]}").unwrap_err();
+    for (text, cause) in
+        [(" ", "empty"), ("{\"a\": 1,}", "comma"), ("[NaN]", "`NaN]`"), ("[1", "ends too soon")]
+    {
+        assert!(QSeries::<i64>::from_json(text).unwrap_err().to_string().contains(cause), "{text}");
+    }
+    let error =
+        QSeries::<i64>::from_json("{\"terms\": [\n  {\"x\": [1], \"q\": 0.5, \"c\": 1}]}").unwrap_err();
     assert_eq!(error.to_string(), "an exponent must be an integer, not `0.5` (line 2, column 19)");
 }
 
@@ -140,11 +158,14 @@ fn the_serde_format_is_stable_and_checked() {
     s.try_set_metadata("braid", "[1, 1, 1]").unwrap();
     assert_eq!(serde_json::to_string(&s).unwrap(), fixture);
     let binary = postcard::to_allocvec(&s).unwrap();
-    for loaded in [serde_json::from_str::<QSeries<i64>>(fixture).unwrap(), postcard::from_bytes(&binary).unwrap()] {
+    for loaded in
+        [serde_json::from_str::<QSeries<i64>>(fixture).unwrap(), postcard::from_bytes(&binary).unwrap()]
+    {
         assert_eq!(loaded.to_json(), s.to_json());
     }
     let one_variable = fixture.replace(":2,", ":1,").replace("[1,1],", "null,");
-    for damaged in [one_variable, fixture.replace("[1,1,1]", "[1"), fixture.replace("braid", "storage_type")] {
+    for damaged in [one_variable, fixture.replace("[1,1,1]", "[1"), fixture.replace("braid", "storage_type")]
+    {
         assert!(serde_json::from_str::<QSeries<i64>>(&damaged).is_err(), "{damaged}");
     }
 }

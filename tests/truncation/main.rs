@@ -15,7 +15,8 @@ fn random(rng: &mut Rng, terms: usize, reach: i32) -> Laurent {
 /// A filter, and the same condition written out.
 fn random_filter(rng: &mut Rng) -> (Filter, impl Fn(&Fixed<3>, &i64) -> bool + use<>) {
     let mut bound = |unused: i64| if rng.bool() { rng.i64(-6..=6) } else { unused };
-    let (max_total, min_total, max_x, min_y) = (bound(i64::MAX), bound(i64::MIN), bound(i64::MAX), bound(i64::MIN));
+    let (max_total, min_total, max_x, min_y) =
+        (bound(i64::MAX), bound(i64::MIN), bound(i64::MAX), bound(i64::MIN));
     let (max_z, odd_only) = (rng.u32(..12), rng.bool());
     let filter = Filter::new().max_total_degree(max_total).min_total_degree(min_total).max_exponent(0, max_x);
     let more = Filter::new().min_exponent(1, min_y).max_abs_exponent(2, max_z);
@@ -32,7 +33,8 @@ fn random_filter(rng: &mut Rng) -> (Filter, impl Fn(&Fixed<3>, &i64) -> bool + u
 fn a_product_is_the_full_one_filtered() {
     let (mut rng, mut kept) = (Rng::with_seed(1), 0);
     for round in 0..300 {
-        let [a, b] = [[0, 1, 8, 9, 40, 120][round % 6], [8, 70][round / 6 % 2]].map(|n| random(&mut rng, n, 5));
+        let [a, b] =
+            [[0, 1, 8, 9, 40, 120][round % 6], [8, 70][round / 6 % 2]].map(|n| random(&mut rng, n, 5));
         let (filter, keeps) = random_filter(&mut rng);
         let mut expected = &a * &b;
         expected.retain(keeps);
@@ -92,7 +94,8 @@ fn adding_filters_the_sum() {
 
 #[test]
 fn a_predicate_serves_any_monomial() {
-    let p: Poly<i64, Exponential<u8>, Hashed> = [(Exponential(0), 1), (Exponential(1), 1)].into_iter().collect();
+    let p: Poly<i64, Exponential<u8>, Hashed> =
+        [(Exponential(0), 1), (Exponential(1), 1)].into_iter().collect();
     let even = p.pow_truncated(4, &TermFilter::new().keep_if(|m: &Exponential<u8>, _| m.0.is_multiple_of(2)));
     assert_eq!(even.terms().map(|term| *term.1).collect::<Vec<_>>(), [1, 6, 1]);
 }

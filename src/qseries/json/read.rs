@@ -112,6 +112,15 @@ impl<'a> Source<'a> {
             self.0.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
         let offset = (line_start + error.column().saturating_sub(1)).min(self.0.len());
         let offset = (0..=offset).rfind(|&offset| self.0.is_char_boundary(offset)).unwrap_or(0);
+        let (before, rest) = self.0.split_at(offset);
+        let cause = match rest.lines().next() {
+            _ if self.0.trim().is_empty() => "it is empty".to_owned(),
+            _ if error.is_eof() => "it ends too soon".to_owned(),
+            _ if rest.starts_with([']', '}']) && before.trim_end().ends_with(',') => {
+                "a comma is followed by no value".to_owned()
+            }
+            line => format!("{cause} at {}", shortened(line.unwrap_or_default())),
+        };
         Error::new(ErrorKind::Format, format!("the text is not JSON: {cause}")).at(self.0, offset)
     }
 
@@ -192,8 +201,11 @@ impl<'a> Source<'a> {
 }
 
 fn excerpt(value: &RawValue) -> String {
+    shortened(&compact(value))
+}
+
+fn shortened(text: &str) -> String {
     const MAX_CHARACTERS: usize = 40;
-    let text = compact(value);
     match text.char_indices().nth(MAX_CHARACTERS) {
         Some((end, _)) => format!("`{}...`", &text[..end]),
         None => format!("`{text}`"),
