@@ -40,13 +40,34 @@ fn an_inexact_laurent_division_ends() {
         assert_eq!(kind(poly::<i64>(a).try_div_exact(&poly(b))), INEXACT, "{a} by {b}");
         assert_eq!(kind(poly::<Own>(a).try_div_exact(&poly(b))), INEXACT, "{a} by {b}");
     }
-    for (a, b) in [("x^1000000000 + 2", "x + 2"), ("x^1000000000*y - y^-1000000000", "x^2 - x*y + 3")] {
+    for (a, b) in [
+        ("x^1000000000 + 2", "x + 2"),
+        ("x^900 + y^900 + z^900 + 1", "x + y + z + 1"),
+        ("x^1000000000*y - y^-1000000000", "x^2 - x*y + 3"),
+    ] {
         assert_eq!(kind(poly::<BigInt>(a).try_div_exact(&poly(b))), INEXACT);
         assert_eq!(kind(poly::<BigRational>(a).try_div_exact(&poly(b))), INEXACT);
     }
     // Long enough to be tested modulo a prime first, which must not refuse it.
-    assert_eq!((poly::<BigInt>("x^3000*y^-3000 - 1") / poly("x - y")).len(), 3000);
-    assert_eq!((poly::<ModP<7>>("x^2401 + 2") / poly("x + 2")).len(), 2401);
+    assert_eq!((poly::<BigInt>("x^40000*y^-40000 - 1") / poly("x - y")).len(), 40_000);
+    assert_eq!((poly::<ModP<7>>("x^117649 + 2") / poly("x + 2")).len(), 117_649);
+}
+
+#[test]
+fn long_operands_in_one_variable_divide_on_both_sides_of_the_dense_route() {
+    fn check<C: Ring + Debug>() {
+        for (len, divisor_len) in [(128, 128), (129, 127), (129, 128), (300, 200)] {
+            let run = |len: i32| {
+                (0..len).map(|e| (Indexed::from([2, e - 50]), C::from_int((1 + e % 5).into()))).collect()
+            };
+            let [a, b]: [Over<C>; 2] = [len, divisor_len].map(run);
+            assert_eq!(&a * &b / &b, a);
+            assert_eq!(kind((&a * &b + poly("x^4")).try_div_exact(&b)), INEXACT);
+        }
+    }
+    check::<i64>();
+    check::<BigRational>();
+    check::<ModP<7>>();
 }
 
 #[test]

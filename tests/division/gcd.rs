@@ -103,6 +103,7 @@ fn only_the_answer_has_to_fit() {
     let g = poly::<i64>("x*y + 3000000000");
     assert_eq!((&g * poly("3000000000*x*y + 1")).gcd(&(&g * poly("3000000000*x*y + x + 7"))), g);
     let lowest = poly::<i64>("x + y").scale(&i64::MIN);
+    assert_eq!(lowest.gcd(&poly("6*x")), poly("2"));
     assert_eq!(kind(lowest.try_gcd(&lowest)), Some(ErrorKind::Overflow));
 }
 

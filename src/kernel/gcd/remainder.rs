@@ -1,32 +1,51 @@
 //! A proof that a division is not exact, which does not need its quotient.
 
+use std::collections::BTreeMap;
+
 use super::field::{Field, Prime, trim};
 use super::{Operand, random_units};
 use crate::kernel::modular::Reducer;
 use crate::kernel::random::Random;
 
-/// The most products of words that the proof may take.
+/// The most products of words that the proof may take for one variable.
 const MAX_WORK: f64 = 2e8;
 
 /// Whether the second operand certainly does not divide the first, as an image in one variable
-/// shows. Exponents may be negative. Each power of the variable is reduced by repeated squaring.
-pub(crate) fn leaves_remainder(prime: Reducer, operands: [Operand<'_>; 2], column: usize) -> bool {
+/// shows. Exponents may be negative.
+pub(crate) fn leaves_remainder(prime: Reducer, operands: [Operand<'_>; 2]) -> bool {
     let field = Prime::new(prime);
     let point = random_units(&field, operands[0].support.row(0).len(), &mut Random::new());
-    let [dividend, divisor] = operands.map(|Operand { support, residues }| {
-        let bounds = support.bounds().columns;
-        let terms = support.rows().zip(residues).map(|(row, &residue)| {
-            let powers =
-                row.iter().zip(&bounds).zip(&point).map(|((e, span), &x)| field.pow(x, e.abs_diff(span.low)));
-            (
-                row[column].abs_diff(bounds[column].low),
-                powers.fold(residue, |value, power| field.mul(value, power)),
-            )
+    let spans = operands.map(|operand| operand.support.bounds().columns);
+    // Scaling the remaining variable too changes nothing, and lets one value per term serve them all.
+    let values = [0, 1].map(|side| {
+        let terms = operands[side].support.rows().zip(operands[side].residues).map(|(row, &residue)| {
+            let powers = row
+                .iter()
+                .zip(&spans[side])
+                .zip(&point)
+                .map(|((e, span), &x)| field.pow(x, e.abs_diff(span.low)));
+            powers.fold(residue, |value, power| field.mul(value, power))
         });
-        terms.collect::<Vec<(u64, u64)>>()
+        terms.collect::<Vec<u64>>()
     });
+    (0..point.len()).filter(|&column| spans[1][column].stride != 0).any(|column| {
+        let [dividend, divisor] = [0, 1].map(|side| {
+            let exponents =
+                operands[side].support.rows().map(|row| row[column].abs_diff(spans[side][column].low));
+            exponents.zip(values[side].iter().copied()).collect()
+        });
+        image_leaves_remainder(&field, dividend, divisor)
+    })
+}
+
+/// The terms are exponents with coefficients. Each power is reduced by repeated squaring.
+fn image_leaves_remainder(field: &Prime, dividend: Vec<(u64, u64)>, divisor: Vec<(u64, u64)>) -> bool {
+    let mut sums = BTreeMap::new();
+    for (exponent, value) in dividend {
+        sums.entry(exponent).and_modify(|sum| *sum = field.add(*sum, value)).or_insert(value);
+    }
     let degree = divisor.iter().map(|term| term.0).max().unwrap_or(0);
-    if 64.0 * (degree as f64).powi(2) * dividend.len() as f64 > MAX_WORK {
+    if 64.0 * (degree as f64).powi(2) * sums.len() as f64 > MAX_WORK {
         return false;
     }
     let mut modulus = vec![0; degree as usize + 1];
@@ -37,9 +56,12 @@ pub(crate) fn leaves_remainder(prime: Reducer, operands: [Operand<'_>; 2], colum
     let Some(&lead) = modulus.last() else { return false };
     field.scale(&mut modulus, field.inverse(lead));
     let mut remainder = vec![0; modulus.len()];
-    for (exponent, value) in dividend {
-        let power = power_of_variable(&field, exponent, &modulus);
-        remainder.iter_mut().zip(power).for_each(|(sum, entry)| *sum = prime.mul_add(entry, value, *sum));
+    for (exponent, value) in sums {
+        let power = power_of_variable(field, exponent, &modulus);
+        remainder
+            .iter_mut()
+            .zip(power)
+            .for_each(|(sum, entry)| *sum = field.add(*sum, field.mul(entry, value)));
     }
     remainder.iter().any(|&entry| entry != 0)
 }

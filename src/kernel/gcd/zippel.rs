@@ -130,24 +130,30 @@ impl<'a, F: Field> Problem<'a, F> {
         let groups = || terms.chunk_by(|a, b| a.row[0] == b.row[0]);
         // One point more than there are unknowns shows a missing monomial, where there can be one.
         let points = groups().map(<[Term]>::len).max()? + usize::from(column > 1);
-        let images = self.images(column, powers.clone(), points)?;
-        let sequence = |power: usize, exponent: usize| {
-            &images[(power * (self.degree + 1) + exponent) * points..][..points]
-        };
+        let exponents: Vec<usize> = groups().map(|group| group[0].row[0] as usize).collect();
+        let images = self.images(column, powers.clone(), &exponents, points)?;
+        let sequence =
+            |power: usize, group: usize| &images[(power * exponents.len() + group) * points..][..points];
         let mut coefficients = vec![Vec::with_capacity(terms.len()); powers.len()];
-        for group in groups() {
+        for (index, group) in groups().enumerate() {
             let nodes: Vec<u64> = group.iter().map(|term| term.node).collect();
-            let sequences: Vec<_> =
-                (0..powers.len()).map(|power| sequence(power, group[0].row[0] as usize)).collect();
+            let sequences: Vec<_> = (0..powers.len()).map(|power| sequence(power, index)).collect();
             let weights = vandermonde::solve(self.field, &nodes, &sequences)?;
             coefficients.iter_mut().zip(weights).for_each(|(all, weights)| all.extend(weights));
         }
         Some(coefficients)
     }
 
-    /// The images of the answer in the first variable: by power, then by exponent, then by point.
-    fn images(&self, column: usize, powers: Range<usize>, points: usize) -> Option<Vec<u64>> {
-        let (field, len) = (self.field, self.degree + 1);
+    /// The given coefficients of the answer's images in the first variable: by power, then by
+    /// exponent, then by point.
+    fn images(
+        &self,
+        column: usize,
+        powers: Range<usize>,
+        exponents: &[usize],
+        points: usize,
+    ) -> Option<Vec<u64>> {
+        let (field, len) = (self.field, exponents.len());
         let mut walks = self.operands.each_ref().map(|operand| Walk::new(self, operand, column));
         let mut images = Vec::new();
         let size = powers.len().checked_mul(len)?.checked_mul(points)?;
@@ -163,13 +169,13 @@ impl<'a, F: Field> Problem<'a, F> {
                     walk.next_power(field, image);
                 }
                 field.gcd(&mut left, &mut right);
-                if lead[0] == 0 || left.len() != len {
+                if lead[0] == 0 || left.len() != self.degree + 1 {
                     return None;
                 }
                 wanted.push(lead[0]);
                 leads.push(left[self.degree]);
                 let places = images[power * len * points + point..].iter_mut().step_by(points);
-                places.zip(&left).for_each(|(place, &value)| *place = value);
+                places.zip(exponents).for_each(|(place, &exponent)| *place = left[exponent]);
             }
         }
         field.invert_all(&mut leads);

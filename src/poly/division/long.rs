@@ -10,9 +10,16 @@ use crate::algebra::Ring;
 use crate::dense::division::Divisor;
 use crate::{Error, ErrorKind, Result};
 
-/// A short dividend can have an enormous quotient, as x^(10⁹) − 1 has by x − 1. A division ends once
-/// it holds this many bytes more than its dividend does.
-const MAX_EXTRA_BYTES: f64 = (1_u64 << 30) as f64;
+/// A division may hold this many times the bytes of its dividend, and an [`Allowance`] besides.
+const MAX_GROWTH: f64 = 4.0;
+
+/// A short dividend can have an enormous quotient, as x^(10⁹) − 1 has by x − 1. The value is in bytes.
+#[derive(Clone, Copy)]
+pub(super) enum Allowance {
+    /// For a first look, and where nothing else would end the search.
+    Small = 1 << 20,
+    Large = 1 << 30,
+}
 
 /// Where a term of the quotient times a term of the divisor falls.
 pub(super) enum Product<K> {
@@ -30,24 +37,22 @@ pub(super) enum Product<K> {
 pub(super) fn divide<K: Clone + Ord + Hash, C: Ring>(
     dividend: Vec<(K, C)>,
     divisor: &[(K, C)],
-    max_terms: usize,
+    allowance: Allowance,
     mut cofactor: impl FnMut(&K) -> Result<Option<K>>,
     product: impl Fn(&K, &K) -> Result<Product<K>>,
 ) -> Result<[Vec<(K, C)>; 2]> {
     let ((_, lead), tail) = divisor.split_first().ok_or_else(Error::division_by_zero)?;
     let lead = Divisor::new(lead);
     let bytes = |value: &C| size_of::<(K, C)>() as f64 + value.size_in_bits().unwrap_or(0.0) / 8.0;
-    let mut spare_bytes = MAX_EXTRA_BYTES;
+    let mut spare_bytes =
+        f64::from(allowance as u32) + MAX_GROWTH * dividend.iter().map(|term| bytes(&term.1)).sum::<f64>();
     let (mut quotient, mut remainder) = (Vec::new(), Vec::new());
     // What is still to be subtracted at each key. The heap holds each of those keys once.
     let (mut owed, mut keys) = (HashMap::<K, C>::new(), BinaryHeap::<K>::new());
     let mut dividend = dividend.into_iter().peekable();
     loop {
         let (key, mut value) = match dividend.next_if(|term| Some(&term.0) >= keys.peek()) {
-            Some(term) => {
-                spare_bytes += bytes(&term.1);
-                term
-            }
+            Some(term) => term,
             None => match keys.peek() {
                 Some(key) => (key.clone(), C::zero()),
                 None => break,
@@ -63,7 +68,7 @@ pub(super) fn divide<K: Clone + Ord + Hash, C: Ring>(
         }
         let term_bytes = bytes(&value);
         spare_bytes -= term_bytes;
-        if spare_bytes < owed.len() as f64 * term_bytes || quotient.len() >= max_terms {
+        if spare_bytes < owed.len() as f64 * term_bytes {
             let message =
                 format!("the division has not ended after {} terms of the quotient", quotient.len());
             return Err(Error::new(ErrorKind::LimitExceeded, message));

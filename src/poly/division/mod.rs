@@ -2,8 +2,9 @@
 
 mod long;
 mod short;
+mod univariate;
 
-use long::{Product, divide};
+use long::{Allowance, Product, divide};
 
 use super::Poly;
 use super::widen::{narrow, widen};
@@ -23,11 +24,6 @@ use crate::{Error, ErrorKind, Result};
 #[doc = include_str!("../../../docs/division.md")]
 struct Manual;
 
-/// Where nothing bounds a quotient, the search ends at this many terms, plus the next for each term
-/// of the dividend.
-const MAX_UNBOUNDED_TERMS: usize = 1 << 16;
-const MAX_UNBOUNDED_GROWTH: usize = 4;
-
 impl<C: Ring, M: PowerProduct, B: Storage> Poly<C, M, B> {
     /// `(q, r)` with `self == q * divisor + r`, where the divisor's leading monomial, under the
     /// order of `M`, divides no monomial of `r`. It takes one step for each pair of a term of `q` and
@@ -44,8 +40,8 @@ impl<C: Ring, M: PowerProduct, B: Storage> Poly<C, M, B> {
     ///
     /// # Errors
     /// If the divisor is zero, an exponent is negative, the divisor's leading coefficient does not
-    /// divide one that it has to cancel, the arithmetic overflows, or the results outgrow the
-    /// dividend by more than 1 GiB.
+    /// divide one that it has to cancel, the arithmetic overflows, or the results take 1 GiB
+    /// more than four times the dividend.
     pub fn try_div_rem(&self, divisor: &Self) -> Result<(Self, Self)> {
         let (lead, _) = divisor.leading_term().ok_or_else(Error::division_by_zero)?;
         if self
@@ -58,7 +54,7 @@ impl<C: Ring, M: PowerProduct, B: Storage> Poly<C, M, B> {
         }
         let frame = self.frame_with(divisor).expect("a power product has a frame");
         let mut cofactor = cofactors(&frame, lead);
-        self.long_division(divisor, usize::MAX, |monomial| {
+        self.long_division(divisor, Allowance::Large, |monomial| {
             cofactor(monomial, &|row| row.iter().all(|&e| e >= 0))
         })
     }
@@ -127,7 +123,7 @@ impl<C: Ring, M: Monomial, B: Storage> Poly<C, M, B> {
         let floor = extents[0].low.iter().zip(&extents[1].low).map(|(a, b)| (a - b).clamp(lowest, 0));
         let floor: Vec<i64> = floor.collect();
         let above_floor = |row: &[i64]| row.iter().zip(&floor).all(|(exponent, least)| exponent >= least);
-        self.quotient_among(divisor, &frame, self.max_unbounded_terms(), &above_floor).or(bounded)
+        self.quotient_among(divisor, &frame, Allowance::Small, &above_floor).or(bounded)
     }
 
     /// The quotient, given that each of its degrees is the difference of those of the operands.
@@ -139,17 +135,27 @@ impl<C: Ring, M: Monomial, B: Storage> Poly<C, M, B> {
         }
         frame.check_row(&extent.low[..frame.width])?;
         frame.check_row(&extent.high[..frame.width])?;
-        if short::is_refuted(self, divisor, frame, &extent) {
-            return Err(Error::inexact_division());
+        if let Some(quotient) = univariate::quotient([self, divisor], frame, extents, &extent) {
+            return quotient;
         }
-        match short::candidate(self, divisor, frame, &extent) {
+        let attempt = |allowance| match short::candidate(self, divisor, frame, &extent, allowance) {
             Some(candidate) => {
                 let candidate: Poly<C, M, Flat> = candidate?;
                 let product = candidate.try_times(&divisor.clone().into_storage())?;
                 let agrees = product.len() == self.len() && product.terms().eq(self.terms());
                 if agrees { Ok(candidate.into_storage()) } else { Err(Error::inexact_division()) }
             }
-            None => self.quotient_among(divisor, frame, usize::MAX, &|row| extent.contains(row)),
+            None => self.quotient_among(divisor, frame, allowance, &|row| extent.contains(row)),
+        };
+        // A quotient that outgrows its dividend is most likely that of a division that is not exact.
+        match attempt(Allowance::Small) {
+            Err(error) if error.kind() == ErrorKind::LimitExceeded => {}
+            quotient => return quotient,
+        }
+        if short::is_refuted(self, divisor, frame) {
+            Err(Error::inexact_division())
+        } else {
+            attempt(Allowance::Large)
         }
     }
 
@@ -168,13 +174,13 @@ impl<C: Ring, M: Monomial, B: Storage> Poly<C, M, B> {
         &self,
         divisor: &Self,
         frame: &Frame,
-        max_terms: usize,
+        allowance: Allowance,
         allowed: &RowTest<'_>,
     ) -> Result<Self> {
         let mut cofactor = cofactors(frame, divisor.leading_term().ok_or_else(Error::division_by_zero)?.0);
         let exactly =
             |monomial: &M| cofactor(monomial, allowed)?.map(Some).ok_or_else(Error::inexact_division);
-        Ok(self.long_division(divisor, max_terms, exactly)?.0)
+        Ok(self.long_division(divisor, allowance, exactly)?.0)
     }
 
     /// For monomials of a user's own, of which only the order and the inverses are known.
@@ -186,11 +192,7 @@ impl<C: Ring, M: Monomial, B: Storage> Poly<C, M, B> {
             let reach = divisor_lowest.map(|low| cofactor.try_times(low)).transpose()?;
             if reach.as_ref() < lowest { Err(Error::inexact_division()) } else { Ok(Some(cofactor)) }
         };
-        Ok(self.long_division(divisor, self.max_unbounded_terms(), exactly)?.0)
-    }
-
-    fn max_unbounded_terms(&self) -> usize {
-        MAX_UNBOUNDED_TERMS + MAX_UNBOUNDED_GROWTH * self.len()
+        Ok(self.long_division(divisor, Allowance::Small, exactly)?.0)
     }
 
     /// Long division under the order of `M`. `cofactor` divides a monomial by the divisor's leading
@@ -198,14 +200,14 @@ impl<C: Ring, M: Monomial, B: Storage> Poly<C, M, B> {
     fn long_division(
         &self,
         divisor: &Self,
-        max_terms: usize,
+        allowance: Allowance,
         cofactor: impl FnMut(&M) -> Result<Option<M>>,
     ) -> Result<(Self, Self)> {
         let descending =
             |polynomial: &Self| polynomial.terms().rev().map(|(m, c)| (m.clone(), c.clone())).collect();
         let product = |left: &M, right: &M| left.try_times(right).map(Product::At);
         let divisor: Vec<_> = descending(divisor);
-        let [quotient, remainder] = divide(descending(self), &divisor, max_terms, cofactor, product)?;
+        let [quotient, remainder] = divide(descending(self), &divisor, allowance, cofactor, product)?;
         Ok((Self::from_sorted(quotient), Self::from_sorted(remainder)))
     }
 }

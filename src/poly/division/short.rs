@@ -4,7 +4,7 @@
 //! monomial. In several variables those are a small part of all the pairs. The rest are checked by
 //! the ordinary product, which is much faster than any division.
 
-use super::long::{Product, divide};
+use super::long::{Allowance, Product, divide};
 use crate::algebra::word_form::{WordForm, decode, encode};
 use crate::algebra::{Flat, Ring, Storage};
 use crate::dense::ring_kind::is_integers;
@@ -17,33 +17,27 @@ use crate::monomial::frame::Frame;
 use crate::poly::Poly;
 use crate::{ErrorKind, Result};
 
-/// A quotient that may have this many times the terms of the dividend, in one variable alone, is not
-/// begun before a cheap test has failed to rule it out.
-const SUSPECT_GROWTH: i64 = 1 << 10;
-
-/// Whether an image modulo a prime shows that a division with a huge quotient is not exact.
+/// Whether an image in one variable, modulo a prime, shows that a division is not exact.
 pub(super) fn is_refuted<C: Ring, M: Monomial, B: Storage>(
     dividend: &Poly<C, M, B>,
     divisor: &Poly<C, M, B>,
     frame: &Frame,
-    quotient: &Extent,
 ) -> bool {
-    let is_suspect = |&column: &usize| quotient.span(column) / SUSPECT_GROWTH >= dividend.len() as i64;
-    let refutes = |column| {
-        let prime = match C::WORD_FORM {
-            WordForm::Residues { reducer, .. } => reducer().ok().filter(|_| super::is_integral::<C>())?,
-            WordForm::Integers { .. } => lift::primes().next()?,
-            _ => return None,
-        };
-        let [dividend, divisor] = [dividend, divisor].map(|polynomial| {
-            let integers = encode(polynomial.terms.unordered().map(|term| term.1), 0)?.integers;
-            Some((frame.support(polynomial.monomials()), lift::residues(&integers, prime)))
-        });
-        let images = [dividend?, divisor?];
-        let operands = images.each_ref().map(|(support, residues)| Operand { support, residues });
-        Some(gcd::leaves_remainder(prime, operands, column))
+    let prime = match C::WORD_FORM {
+        WordForm::Residues { reducer, .. } if super::is_integral::<C>() => reducer().ok(),
+        WordForm::Integers { .. } => lift::primes().next(),
+        _ => None,
     };
-    (0..frame.width).filter(is_suspect).any(|column| refutes(column) == Some(true))
+    let image = |polynomial: &Poly<C, M, B>, prime| {
+        let integers = encode(polynomial.terms.unordered().map(|term| term.1), 0)?.integers;
+        Some((frame.support(polynomial.monomials()), lift::residues(&integers, prime)))
+    };
+    let refutes = |prime| {
+        let images = [image(dividend, prime)?, image(divisor, prime)?];
+        let operands = images.each_ref().map(|(support, residues)| Operand { support, residues });
+        Some(gcd::leaves_remainder(prime, operands))
+    };
+    prime.and_then(refutes) == Some(true)
 }
 
 /// The quotient if the division is exact, and otherwise an error or any polynomial. `None` if the
@@ -53,6 +47,7 @@ pub(super) fn candidate<C: Ring, M: Monomial, B: Storage>(
     divisor: &Poly<C, M, B>,
     frame: &Frame,
     quotient: &Extent,
+    allowance: Allowance,
 ) -> Option<Result<Poly<C, M, Flat>>> {
     let support = frame.support(divisor.monomials());
     let keys = Keys::new(quotient, &support)?;
@@ -64,7 +59,7 @@ pub(super) fn candidate<C: Ring, M: Monomial, B: Storage>(
         monomial.write_row(frame, &mut row);
         Some((keys.cofactor(&row)?, coefficient))
     }));
-    Some(solve(&keys, &dividend, &divisor).and_then(|terms| {
+    Some(solve(&keys, &dividend, &divisor, allowance).and_then(|terms| {
         Poly::try_from_terms(terms.into_iter().map(|(key, coefficient)| {
             keys.unpack(key, &mut row);
             (M::from_row(frame, &row), coefficient)
@@ -80,12 +75,17 @@ fn descending<C>(terms: impl Iterator<Item = (i128, C)>) -> Terms<C> {
     terms
 }
 
-fn solve<C: Ring>(keys: &Keys, dividend: &Terms<&C>, divisor: &Terms<&C>) -> Result<Terms<C>> {
+fn solve<C: Ring>(
+    keys: &Keys,
+    dividend: &Terms<&C>,
+    divisor: &Terms<&C>,
+    allowance: Allowance,
+) -> Result<Terms<C>> {
     // Two words are faster than a big integer, and have room for the sums of a narrow one.
     if const { is_integers::<C>() }
         && let Some((dividend, divisor)) = in_two_words(dividend).zip(in_two_words(divisor))
     {
-        match solve_in(keys, dividend, &divisor) {
+        match solve_in(keys, dividend, &divisor, allowance) {
             Err(error) if error.kind() == ErrorKind::Overflow => {}
             terms => {
                 let one = C::one();
@@ -96,7 +96,7 @@ fn solve<C: Ring>(keys: &Keys, dividend: &Terms<&C>, divisor: &Terms<&C>) -> Res
     }
     let owned =
         |terms: &Terms<&C>| terms.iter().map(|&(key, value)| (key, value.clone())).collect::<Terms<C>>();
-    solve_in(keys, owned(dividend), &owned(divisor))
+    solve_in(keys, owned(dividend), &owned(divisor), allowance)
 }
 
 fn in_two_words<C: Ring>(terms: &Terms<&C>) -> Option<Terms<i128>> {
@@ -104,7 +104,12 @@ fn in_two_words<C: Ring>(terms: &Terms<&C>) -> Option<Terms<i128>> {
     terms.iter().zip(integers.iter()).map(|(term, words)| Some((term.0, words.to_i128()?))).collect()
 }
 
-fn solve_in<C: Ring>(keys: &Keys, dividend: Terms<C>, divisor: &Terms<C>) -> Result<Terms<C>> {
+fn solve_in<C: Ring>(
+    keys: &Keys,
+    dividend: Terms<C>,
+    divisor: &Terms<C>,
+    allowance: Allowance,
+) -> Result<Terms<C>> {
     let product = |key: &i128, offset: &i128| {
         Ok(match key + offset {
             ..0 => Product::Below,
@@ -112,6 +117,6 @@ fn solve_in<C: Ring>(keys: &Keys, dividend: Terms<C>, divisor: &Terms<C>) -> Res
             _ => Product::Outside,
         })
     };
-    let [quotient, _] = divide(dividend, divisor, usize::MAX, |&key| Ok(Some(key)), product)?;
+    let [quotient, _] = divide(dividend, divisor, allowance, |&key| Ok(Some(key)), product)?;
     Ok(quotient)
 }

@@ -76,8 +76,18 @@ impl<C: GcdDomain, M: Monomial, B: Storage> Poly<C, M, B> {
         self.try_primitive_part().or_panic()
     }
 
+    /// The gcd of the coefficients of both.
     fn common_content(&self, other: &Self) -> Result<C> {
-        self.try_content()?.try_gcd(&other.try_content()?)
+        let mut common = C::zero();
+        for (_, coefficient) in self.terms.unordered().chain(other.terms.unordered()) {
+            // The magnitude of `i64::MIN` overflows, which must not matter if the answer fits.
+            let is_same = common.is_zero() || common == *coefficient;
+            common = if is_same { coefficient.clone() } else { common.try_gcd(coefficient)? };
+            if const { has_word_form::<C>() } && common.is_one() {
+                break;
+            }
+        }
+        common.try_gcd(&C::zero())
     }
 
     fn leading_unit(&self) -> C {
