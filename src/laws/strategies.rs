@@ -80,7 +80,6 @@ macro_rules! arbitrary {
     };
 }
 
-#[allow(unused_imports)]
 pub(crate) use arbitrary;
 
 /// [`Sample`] and `Arbitrary` for one of the crate's own types.
