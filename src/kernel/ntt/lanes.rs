@@ -7,7 +7,7 @@ pub(super) trait Lanes: Copy + Send + Sync {
     /// [`COUNT`](Self::COUNT) lanes of 32 bits.
     type Vector: Pod + Send + Sync;
     /// Half as many lanes of 64 bits.
-    type Wide: Copy;
+    type Wide: Pod;
     const COUNT: usize = size_of::<Self::Vector>() / 4;
 
     /// Compiles `work` for this instruction set, as far as it is inlined.
@@ -25,6 +25,12 @@ pub(super) trait Lanes: Copy + Send + Sync {
     fn high_halves(self, even: Self::Wide, odd: Self::Wide) -> Self::Vector;
     /// The high halves of the products with a vector whose lanes are all equal.
     fn mul_high(self, a: Self::Vector, splat: Self::Vector) -> Self::Vector;
+
+    /// The first words of a slice, wherever it starts.
+    #[inline(always)]
+    fn load(self, words: &[u32]) -> Self::Vector {
+        bytemuck::pod_read_unaligned(bytemuck::cast_slice(&words[..Self::COUNT]))
+    }
 }
 
 /// The fewest and the most lanes of any instruction set.
@@ -201,8 +207,24 @@ pub(super) enum InstructionSet {
     Avx512(pulp::x86::V4),
 }
 
+/// Evaluates an expression that is generic over the [`Lanes`] of an [`InstructionSet`].
+macro_rules! dispatch {
+    ($instructions:expr, |$lanes:ident| $work:expr) => {
+        match $instructions {
+            InstructionSet::Portable($lanes) => $work,
+            #[cfg(target_arch = "x86_64")]
+            InstructionSet::Avx2($lanes) => $work,
+            #[cfg(target_arch = "x86_64")]
+            InstructionSet::Avx512($lanes) => $work,
+        }
+    };
+}
+
+pub(super) use dispatch;
+
 impl InstructionSet {
     /// Those that this processor has, from the widest down.
+    #[inline]
     pub(super) fn available() -> impl Iterator<Item = Self> {
         #[cfg(target_arch = "x86_64")]
         let vector = [pulp::x86::V4::try_new().map(Self::Avx512), pulp::x86::V3::try_new().map(Self::Avx2)];
@@ -211,6 +233,7 @@ impl InstructionSet {
         vector.into_iter().flatten().chain([Self::Portable(Portable)])
     }
 
+    #[inline]
     pub(super) fn widest() -> Self {
         Self::available().next().unwrap_or(Self::Portable(Portable))
     }

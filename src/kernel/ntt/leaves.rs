@@ -36,9 +36,7 @@ impl<L: Lanes> Transform<'_, L> {
             for (product, stage) in batch.iter_mut().zip(&staged) {
                 let words: &[u32] = bytemuck::cast_slice(stage);
                 // The left factor times x^k is the vector that starts k words before it.
-                let at = |start: usize| -> L::Vector {
-                    bytemuck::pod_read_unaligned(bytemuck::cast_slice(&words[start..start + L::COUNT]))
-                };
+                let at = |start: usize| lanes.load(&words[start..]);
                 let coefficient = lanes.splat(words[2 * L::COUNT]);
                 let mut even = lanes.mul_even(at(L::COUNT), coefficient);
                 let mut odd = lanes.mul_even(at(L::COUNT + 1), coefficient);

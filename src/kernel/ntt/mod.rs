@@ -12,6 +12,7 @@ mod leaves;
 mod one_prime;
 pub(crate) mod residues;
 mod roots;
+mod short;
 #[cfg(test)]
 mod tests;
 mod transform;
@@ -26,7 +27,7 @@ use super::threads;
 use crate::Result;
 use digits::Digits;
 use field::{Factor, Field};
-use lanes::{InstructionSet, Lanes};
+use lanes::{InstructionSet, Lanes, dispatch};
 use one_prime::Image;
 use roots::PRIMES;
 
@@ -71,13 +72,7 @@ impl<'a> Task<'a> {
 
     /// The product modulo one prime of any kind, or modulo the first few of [`PRIMES`].
     fn run(&self, instructions: InstructionSet, primes: &[u32]) -> Result<MixedRadix> {
-        match instructions {
-            InstructionSet::Portable(lanes) => self.run_with(lanes, primes),
-            #[cfg(target_arch = "x86_64")]
-            InstructionSet::Avx2(lanes) => self.run_with(lanes, primes),
-            #[cfg(target_arch = "x86_64")]
-            InstructionSet::Avx512(lanes) => self.run_with(lanes, primes),
-        }
+        dispatch!(instructions, |lanes| self.run_with(lanes, primes))
     }
 
     fn run_with<L: Lanes>(&self, lanes: L, primes: &[u32]) -> Result<MixedRadix> {

@@ -5,15 +5,15 @@ use std::ops::Range;
 use super::digits::Digits;
 use super::lanes::{InstructionSet, MIN_LANES};
 use super::roots::{self, PRIMES};
-use super::{MixedRadix, PARALLEL_WORDS, Task, meeting};
+use super::{MixedRadix, PARALLEL_WORDS, Task, short};
 use crate::Result;
 use crate::kernel::fill::{self, Slots};
 use crate::kernel::modular::Reducer;
 use crate::kernel::threads::ThreadSafe;
 
 /// The costs of the transforms modulo one prime, in products of words: to begin, and per coefficient.
-const FIXED_COST: usize = 160;
-const COST_PER_COEFFICIENT: usize = 3;
+const FIXED_COST: usize = 400;
+const COST_PER_COEFFICIENT: usize = 4;
 
 /// The coefficients are put together in pieces of this many.
 const PIECE: usize = 1 << 14;
@@ -29,18 +29,26 @@ pub(crate) fn multiply<C>(
     residue: impl Fn(&C) -> u64 + Sync,
     make: impl Fn(u64) -> C + Sync,
 ) -> Result<Vec<C>> {
-    let (terms, total) = (left.len().min(right.len()), left.len() + right.len());
-    let pairs = left.len().saturating_mul(right.len()).min(terms.saturating_mul(degrees.len()));
-    let cost_per_prime = FIXED_COST + COST_PER_COEFFICIENT * total;
-    let primes = (pairs > cost_per_prime).then(|| Primes::choose(reducer.modulus(), terms));
-    let Some(primes) = primes.filter(|primes| pairs > cost_per_prime * primes.list().len()) else {
-        let sum = |degree| {
-            let (lefts, rights) = meeting(left.len(), right.len(), degree);
-            let pairs = left[lefts].iter().zip(right[rights].iter().rev());
-            make(dot(reducer, terms, pairs.map(|(a, b)| (residue(a), residue(b)))))
-        };
-        return Ok(degrees.map(sum).collect());
-    };
+    let [long, short] = if left.len() < right.len() { [right, left] } else { [left, right] };
+    let plain_cost = short::cost(reducer, short.len().saturating_mul(long.len().min(degrees.len())));
+    let cost_per_prime = FIXED_COST + COST_PER_COEFFICIENT * (long.len() + short.len());
+    let primes = (plain_cost > cost_per_prime).then(|| Primes::choose(reducer.modulus(), short.len()));
+    match primes.filter(|primes| plain_cost > cost_per_prime * primes.list().len()) {
+        Some(primes) => by_transforms(proof, reducer, primes, [left, right], degrees, residue, make),
+        None => Ok(short::multiply(reducer, [long, short], degrees, residue).into_iter().map(make).collect()),
+    }
+}
+
+#[inline(never)]
+fn by_transforms<C>(
+    proof: ThreadSafe<C>,
+    reducer: Reducer,
+    primes: Primes,
+    [left, right]: [&[C]; 2],
+    degrees: Range<usize>,
+    residue: impl Fn(&C) -> u64 + Sync,
+    make: impl Fn(u64) -> C + Sync,
+) -> Result<Vec<C>> {
     let is_square = std::ptr::eq(left, right);
     let readers = [left, right].map(|factor| {
         let (factor, residue) = (fill::share(proof, factor), &residue);
@@ -64,22 +72,6 @@ pub(crate) fn multiply<C>(
         }
         Ok(())
     })
-}
-
-/// The sum of at most `terms` products, with one reduction.
-#[inline(always)]
-fn dot(reducer: Reducer, terms: usize, pairs: impl Iterator<Item = (u64, u64)>) -> u64 {
-    let largest = reducer.modulus() - 1;
-    if largest.checked_mul(largest).and_then(|product| product.checked_mul(terms as u64)).is_some() {
-        return reducer.reduce(pairs.map(|(a, b)| a * b).sum());
-    }
-    let (sum, carries) = pairs.fold((0_u128, 0), |(sum, carries), (a, b)| {
-        let (sum, carried) = sum.overflowing_add(u128::from(a) * u128::from(b));
-        (sum, carries + u64::from(carried))
-    });
-    let high = (sum >> 64) as u64;
-    let high = if carries == 0 { reducer.reduce(high) } else { reducer.reduce_limbs(&[high, carries]) };
-    reducer.reduce_pair(high, sum as u64)
 }
 
 /// The primes to transform in.

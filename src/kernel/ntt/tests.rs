@@ -99,3 +99,28 @@ fn the_largest_residues_do_not_overflow_a_lane() {
         check(&[prime], &vec![-1; len], None, 0..2 * len - 1);
     }
 }
+
+#[test]
+fn short_products_fold_their_sums_in_time() {
+    let mut rng = fastrand::Rng::with_seed(4);
+    for modulus in [1, 10, 998_244_353, (1 << 31) - 1, 1 << 31] {
+        for (len, other_len) in [(1, 1), (15, 2), (16, 16), (17, 14), (33, 19), (70, 45)] {
+            let mut draw = |_| if rng.u8(..8) == 0 { rng.u32(..modulus) } else { modulus - 1 };
+            let [long, factors] = [len, other_len].map(|len| Vec::from_iter((0..len).map(&mut draw)));
+            let padded = [&[0; lanes::MAX_LANES][..], &long, &[0; lanes::MAX_LANES]].concat();
+            let expected = |degree| {
+                let (lefts, rights) = meeting(len, other_len, degree);
+                let pairs = long[lefts].iter().zip(factors[rights].iter().rev());
+                (pairs.map(|(&a, &b)| u128::from(a) * u128::from(b)).sum::<u128>() % u128::from(modulus))
+                    as u64
+            };
+            let folding = short::Folding::new(Reducer::new(modulus.into()));
+            for instructions in InstructionSet::available() {
+                for degrees in [0..len + other_len - 1, other_len - 1..len] {
+                    let sums = short::in_vectors(instructions, folding, &padded, &factors, degrees.clone());
+                    assert_eq!(sums, Vec::from_iter(degrees.map(expected)), "{instructions:?} {modulus}");
+                }
+            }
+        }
+    }
+}
