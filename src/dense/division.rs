@@ -2,7 +2,7 @@
 
 use super::Dense;
 use super::product::product_range;
-use super::ring_kind::is_finite;
+use super::ring_kind::{is_finite, is_residues};
 use super::series::series_quotient;
 use crate::algebra::{CommutativeRing, Ring};
 use crate::error::OrPanic;
@@ -129,7 +129,7 @@ impl<'a, C: Ring> Divisor<'a, C> {
     }
 }
 
-/// Division by 1, 2, 3, …: through a table of inverses, where that is exact and costs no more.
+/// Division by 1, 2, 3, …: through a table of inverses, where the factorials behind it cannot grow.
 pub(super) struct NaturalDivisors<C> {
     inverses: Option<Vec<C>>,
 }
@@ -137,7 +137,7 @@ pub(super) struct NaturalDivisors<C> {
 impl<C: Ring> NaturalDivisors<C> {
     pub(super) fn up_to(last: usize) -> Self {
         let table = || invert_all(&(1..=last as u64).map(C::try_from_natural).collect::<Result<Vec<_>>>()?);
-        Self { inverses: if is_finite::<C>() { table().ok() } else { None } }
+        Self { inverses: if is_residues::<C>() { table().ok() } else { None } }
     }
 
     pub(super) fn divide(&self, dividend: &C, divisor: usize) -> Result<C> {

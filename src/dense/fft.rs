@@ -33,19 +33,26 @@ impl<C: Semiring + Float> Dense<C> {
             return Ok(Self::zero());
         }
         let len = left.len() + right.len() - 1;
-        let (size, mut planner) = (len.next_power_of_two().max(2), RealFftPlanner::new());
-        let forward = planner.plan_fft_forward(size);
-        let [mut product, other] = [left, right].map(|mut signal| {
-            let mut spectrum = forward.make_output_vec();
-            signal.resize(size, 0.0);
-            forward.process(&mut signal, &mut spectrum).expect("the buffers have the planned lengths");
-            spectrum
-        });
-        product.iter_mut().zip(other).for_each(|(entry, factor)| *entry *= factor);
-        let mut signal = vec![0.0; size];
-        let inverse = planner.plan_fft_inverse(size);
-        inverse.process(&mut product, &mut signal).expect("the ends of a real signal's spectrum are real");
+        let size = len.next_power_of_two().max(2);
+        let signal = cyclic_product(left, right, size);
         let exponent = left_exponent + right_exponent - i64::from(size.ilog2());
         signal[..len].iter().map(|&value| finite_output(shifted(value, exponent))).collect()
     }
+}
+
+/// `size` times the product modulo `x^size − 1`.
+fn cyclic_product(left: Vec<f64>, right: Vec<f64>, size: usize) -> Vec<f64> {
+    let mut planner = RealFftPlanner::new();
+    let forward = planner.plan_fft_forward(size);
+    let [mut product, other] = [left, right].map(|mut signal| {
+        let mut spectrum = forward.make_output_vec();
+        signal.resize(size, 0.0);
+        forward.process(&mut signal, &mut spectrum).expect("the buffers have the planned lengths");
+        spectrum
+    });
+    product.iter_mut().zip(other).for_each(|(entry, factor)| *entry *= factor);
+    let mut signal = vec![0.0; size];
+    let inverse = planner.plan_fft_inverse(size);
+    inverse.process(&mut product, &mut signal).expect("the ends of a real signal's spectrum are real");
+    signal
 }

@@ -4,7 +4,8 @@ use std::fmt::Debug;
 
 use super::Dense;
 use super::division::{NaturalDivisors, invert_all};
-use super::ring_kind::{is_finite, or_plainly};
+use super::gcd::widen;
+use super::ring_kind::{is_finite, is_fixed_width_integers, is_residues, or_plainly};
 use super::tree::{Tree, horner};
 use crate::algebra::{CommutativeRing, Differentiate, Ring};
 use crate::error::OrPanic;
@@ -13,8 +14,12 @@ use crate::{Error, ErrorKind, Result};
 /// From this many points and coefficients, a product tree beats Horner's rule.
 const TREE_THRESHOLD: usize = 64;
 
+/// The same for a ring that may have no faster product than Karatsuba's.
+const OPAQUE_TREE_THRESHOLD: usize = 1024;
+
 fn suits_tree<C: Ring>(coefficients: usize, points: usize) -> bool {
-    is_finite::<C>() && C::COMMUTATIVE && coefficients.min(points) >= TREE_THRESHOLD
+    let threshold = if is_residues::<C>() { TREE_THRESHOLD } else { OPAQUE_TREE_THRESHOLD };
+    is_finite::<C>() && C::COMMUTATIVE && coefficients.min(points) >= threshold
 }
 
 impl<C: Ring> Dense<C> {
@@ -114,7 +119,7 @@ fn lagrange<C: Ring + Debug>(nodes: &[C], values: &[C]) -> Result<Dense<C>> {
     };
     // One inversion for all pays only where a long product is no larger than its factors.
     let inverses =
-        if is_finite::<C>() { invert_all(&slopes) } else { slopes.iter().map(C::try_recip).collect() };
+        if is_residues::<C>() { invert_all(&slopes) } else { slopes.iter().map(C::try_recip).collect() };
     let mut weights = inverses.or_else(|error| {
         // A slope is the product of one node's differences from the others, so one of those is at fault.
         if let Some(first) = slopes.iter().position(|slope| slope.try_recip().is_err()) {
@@ -157,6 +162,15 @@ fn divided_differences<C: Ring + Debug>(nodes: &[C], values: &[C]) -> Result<Den
 /// # Errors
 /// If there are no values, the ring cannot divide by one of 1, …, n, or the arithmetic overflows.
 pub fn extrapolate<C: CommutativeRing>(values: &[C], point: &C) -> Result<C> {
+    // The binomial coefficients pass any fixed width long before the answer does.
+    if const { is_fixed_width_integers::<C>() } {
+        let wide = widen::widen_all(&[values, std::slice::from_ref(point)].concat())?;
+        return widen::narrow_one(&sum_of_binomials(&wide[..values.len()], &wide[values.len()])?);
+    }
+    sum_of_binomials(values, point)
+}
+
+fn sum_of_binomials<C: CommutativeRing>(values: &[C], point: &C) -> Result<C> {
     let Some(last) = values.len().checked_sub(1) else {
         return Err(Error::new(ErrorKind::InvalidArgument, "there are no values to extrapolate from"));
     };

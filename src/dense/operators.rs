@@ -13,6 +13,8 @@ use crate::error::OrPanic;
 additive_operators!([C: Semiring] Dense<C>);
 group_operators!([C: Ring] Dense<C>);
 binary_operator!([C: Semiring] Dense<C>, Mul::mul, MulAssign::mul_assign, |a, b| a.try_times(b));
+// As for `Poly`, `/` is exact: a remainder is a panic.
+binary_operator!([C: Ring] Dense<C>, Div::div, DivAssign::div_assign, |a, b| a.try_div_exact(b));
 fold_operator!([C: Semiring] Dense<C>, Sum::sum, Add::add, Dense::zero());
 scalar_operators!([C: Ring] Dense<C>, i64, Ring::try_from_int);
 scalar_operators!([] Dense<f64>, f64, |value| Ok(Dense::constant(value)));

@@ -1,8 +1,8 @@
 //! Series whose each term follows from a weighted sum of the terms before it, as those of quotients
 //! and exponentials do.
 
+use super::grow;
 use super::product::{add_into, product_range};
-use super::{grow, prefix};
 use crate::Result;
 use crate::algebra::Semiring;
 
@@ -43,6 +43,6 @@ fn solve_block<C: Semiring>(
     }
     let (low, high) = terms.split_at_mut(len.next_power_of_two() / 2);
     solve_block(weights, low, first, finish)?;
-    add_into(high, &product_range(low, prefix(weights, len), low.len()..len)?)?;
+    add_into(high, &product_range(low, weights, low.len()..len)?)?;
     solve_block(weights, high, first + low.len(), finish)
 }

@@ -27,8 +27,8 @@ pub(super) const fn is_fixed_width_integers<C: Semiring>() -> bool {
     is_integers::<C>() && !needs_drop::<C>()
 }
 
-/// Whether values are exact and all cost the same, so that an algorithm may go through inverses and
-/// long products whose values would swell in the integers.
+/// Whether values are exact and of one size, so that an algorithm may go through values that would
+/// swell in the integers.
 pub(super) const fn is_finite<C: Semiring>() -> bool {
     C::EXACT && !needs_drop::<C>() && !is_integers::<C>()
 }

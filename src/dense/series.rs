@@ -3,8 +3,8 @@
 
 use super::division::{Divisor, NaturalDivisors};
 use super::product::product_range;
-use super::ring_kind::{is_finite, or_plainly};
-use super::{Dense, check_len, prefix, recurrence};
+use super::ring_kind::is_residues;
+use super::{Dense, check_len, recurrence};
 use crate::algebra::additive::repeat;
 use crate::algebra::{CommutativeRing, Differentiate, Ring, Semiring};
 use crate::{Error, ErrorKind, Result};
@@ -57,10 +57,8 @@ impl<C: Ring> Dense<C> {
     /// If the constant term has no inverse, a coefficient overflows, or `len` is over 2^28.
     pub fn try_series_recip(&self, len: usize) -> Result<Self> {
         self.coefficient(0).try_recip()?;
-        if suits_newton(&self.coefficients, check_len(len as u128)?)
-            && let Ok(inverse) = newton_inverse(&self.coefficients, len)
-        {
-            return Ok(Self::new(inverse));
+        if const { is_residues::<C>() } && suits_newton(&self.coefficients, check_len(len as u128)?) {
+            return newton_inverse(&self.coefficients, len).map(Self::new);
         }
         Self::one().try_series_div(self, len)
     }
@@ -150,22 +148,19 @@ fn doubling_lengths(len: usize) -> impl Iterator<Item = usize> {
     (0..len.next_power_of_two().ilog2()).rev().map(move |halvings| len.div_ceil(1 << halvings))
 }
 
+/// In a ring whose values grow or overflow, the inverse may be far larger than the quotient.
 fn suits_newton<C: Ring>(divisor: &[C], len: usize) -> bool {
-    is_finite::<C>() && len.min(divisor.len()) >= NEWTON_THRESHOLD
+    is_residues::<C>() && len.min(divisor.len()) >= NEWTON_THRESHOLD
 }
 
 /// Exactly `len` terms of a quotient of series. The divisor is not empty.
 pub(super) fn series_quotient<C: Ring>(dividend: &[C], divisor: &[C], len: usize) -> Result<Vec<C>> {
-    let by_recurrence = || {
-        let (constant, zero) = (Divisor::new(&divisor[0]), C::zero());
-        let finish =
-            |degree, sum: &C| constant.divide(&dividend.get(degree).unwrap_or(&zero).try_minus(sum)?);
-        recurrence::solve(divisor, len, &finish)
-    };
-    if const { is_finite::<C>() } && suits_newton(divisor, len) && divisor[0].try_recip().is_ok() {
-        return or_plainly(newton_quotient(dividend, divisor, len), by_recurrence);
+    if const { is_residues::<C>() } && suits_newton(divisor, len) {
+        return newton_quotient(dividend, divisor, len);
     }
-    by_recurrence()
+    let (constant, zero) = (Divisor::new(&divisor[0]), C::zero());
+    let finish = |degree, sum: &C| constant.divide(&dividend.get(degree).unwrap_or(&zero).try_minus(sum)?);
+    recurrence::solve(divisor, len, &finish)
 }
 
 fn newton_inverse<C: Ring>(series: &[C], len: usize) -> Result<Vec<C>> {
@@ -193,7 +188,7 @@ fn newton_step<C: Ring>(
     inverse: &[C],
     len: usize,
 ) -> Result<Vec<C>> {
-    let (mut excess, zero) = (product_range(known, prefix(divisor, len), known.len()..len)?, C::zero());
+    let (mut excess, zero) = (product_range(known, divisor, known.len()..len)?, C::zero());
     for (entry, degree) in excess.iter_mut().zip(known.len()..) {
         *entry = dividend.get(degree).unwrap_or(&zero).try_minus(entry)?;
     }

@@ -96,7 +96,7 @@ impl<'a, C: Ring> Tree<'a, C> {
     /// Each level but the highest, with the width of the nodes above it.
     fn lower_levels(&self) -> impl DoubleEndedIterator<Item = (&[C], usize)> {
         let levels = self.levels[..self.levels.len() - 1].iter().enumerate();
-        levels.map(|(height, level)| (&level[..], 2 * LEAF << height))
+        levels.map(|(height, level)| (&level[..], LEAF << (height + 1)))
     }
 
     /// The values of a polynomial f that is not zero, by Bernstein's scaled remainders: a node M of

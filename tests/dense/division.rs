@@ -12,7 +12,7 @@ fn check<C: Ring>(mut random: impl FnMut(usize) -> Dense<C>) {
     for (len, divisor_len) in LENGTHS {
         let (quotient, divisor, remainder) = (random(len), random(divisor_len), random(divisor_len - 1));
         let multiple = &quotient * &divisor;
-        assert!(multiple.try_div_exact(&divisor).unwrap() == quotient, "{len} {divisor_len}");
+        assert!(&multiple / &divisor == quotient, "{len} {divisor_len}");
         let dividend = multiple + &remainder;
         assert_eq!(dividend.try_div_exact(&divisor).is_ok(), remainder.is_zero());
         assert!(dividend.div_rem(&divisor) == (quotient, remainder), "{len} {divisor_len}");

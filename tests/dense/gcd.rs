@@ -9,6 +9,10 @@ fn zero_and_constants_have_normal_gcds() {
     let (p, zero) = (parse::<Z>("x + x^2"), Dense::zero());
     assert_eq!([p.gcd(&zero), zero.gcd(&-&p), zero.gcd(&zero)], [p.clone(), p.clone(), zero]);
     assert_eq!((6 * &p).gcd(&parse("-4")), parse("2"));
+    assert_eq!(
+        [[i64::MIN, 6, i64::MIN], [i64::MIN; 3]].map(|list| Dense::from(list).content()),
+        [-2, i64::MIN]
+    );
     assert_eq!(parse::<Q>("6x + 3").gcd(&Dense::zero()), parse("x + 1/2"));
     assert_eq!(
         (parse::<Z>("-6x + 4").content(), parse::<Z>("-6x + 4").primitive_part()),

@@ -18,6 +18,11 @@ fn many_values_are_those_of_horner() {
         let points: Vec<_> = (0..count).map(|_| ModN::new(rng.u64(..))).collect();
         assert_eq!(p.evaluate_many(&points), Vec::from_iter(points.iter().map(|point| p.evaluate(point))));
     }
+    let mut draw = || Four([rng.u64(..), rng.u64(..)].map(ModP::new));
+    let (p, points) = (random(1024, &mut draw), Vec::from_iter((0..1024).map(|_| draw())));
+    assert!(
+        p.evaluate_many(&points).iter().zip(&points).step_by(31).all(|(value, at)| *value == p.evaluate(at))
+    );
     let (p, points) = (matrices(&mut rng, 64), matrices(&mut rng, 64).into_coefficients());
     assert_eq!(p.evaluate_many(&points), Vec::from_iter(points.iter().map(|point| p.evaluate(point))));
 }
@@ -60,6 +65,8 @@ fn bad_nodes_are_named() {
 #[test]
 fn consecutive_values_give_any_other() {
     assert_eq!(next_term(&[1_i64, 4, 9, 16, 25]), Ok(36));
+    assert_eq!(next_term(&Vec::from_iter((0..200_i32).map(|k| k * k))), Ok(40_000));
+    assert_eq!(kind(next_term(&[0, i64::MAX])), ErrorKind::Overflow);
     assert_eq!(next_term(&[1.0, 4.0, 9.0]), Ok(16.0));
     let mut rng = Rng::with_seed(3);
     for len in [1, 2, 7, 40] {

@@ -10,9 +10,9 @@ fn check<C: Semiring>(left: &Dense<C>, right: &Dense<C>) {
     assert!(right * right == naive_product(right, right), "the square, lengths {lengths:?}");
 }
 
-/// On both sides of the switch to one prime's transforms and to six primes', and in blocks.
+/// On both sides of the switches to vectors, to one prime's transforms and to three primes', and in blocks.
 const LENGTHS: [(usize, usize); 10] =
-    [(0, 3), (1, 1), (7, 2), (15, 15), (17, 16), (33, 32), (70, 65), (150, 129), (9, 100), (2200, 24)];
+    [(0, 3), (1, 1), (13, 3), (8, 5), (17, 16), (78, 77), (80, 80), (181, 180), (190, 192), (2200, 40)];
 
 fn check_modulus<C: Ring>() {
     let mut rng = Rng::with_seed(1);
@@ -174,4 +174,13 @@ fn powers_and_products_of_many() {
     let mut rng = Rng::with_seed(7);
     let factors = [3, 1, 1, 9, 2, 2, 2, 5, 1].map(|len| matrices(&mut rng, len));
     assert_eq!(factors.iter().product::<Dense<_>>(), factors.iter().fold(Dense::one(), |a, b| a * b));
+}
+
+#[test]
+fn a_ring_with_its_own_convolution_is_asked() {
+    let factor = Dense::new(vec![Four::one(); 3]);
+    let before = CONVOLUTIONS.get();
+    assert_eq!(&factor * &factor, naive_product(&factor, &factor));
+    assert_eq!(factor.try_series_times(&factor, 3), Ok(naive_product(&factor, &factor).truncated(3)));
+    assert_eq!(CONVOLUTIONS.get(), before + 2);
 }

@@ -55,7 +55,7 @@ pub fn naive_product<C: Semiring>(left: &Dense<C>, right: &Dense<C>) -> Dense<C>
 
 /// The impls of a ring whose values are `Self(inner)`, given its product.
 macro_rules! wrapper_ring {
-    ($ring:ident, $commutative:literal, $one:expr, |$a:ident, $b:ident| $product:expr, $recip:expr) => {
+    ($ring:ident, $commutative:literal, $one:expr, |$a:ident, $b:ident| $product:expr, $recip:expr $(, $convolve:item)?) => {
         impl Additive for $ring {
             fn zero() -> Self {
                 Self(Additive::zero())
@@ -98,6 +98,7 @@ macro_rules! wrapper_ring {
 
         impl Semiring for $ring {
             const EXACT: bool = true;
+            $($convolve)?
         }
     };
 }
@@ -148,6 +149,10 @@ pub fn opaque(polynomial: &Dense<Z>) -> Dense<Opaque> {
     polynomial.map_coefficients(|value| Opaque(value.clone()))
 }
 
+thread_local! {
+    pub static CONVOLUTIONS: std::cell::Cell<u32> = const { std::cell::Cell::new(0) };
+}
+
 /// The field of four elements: `a + b·ω` with `ω² = ω + 1`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Four(pub [ModP<2>; 2]);
@@ -157,7 +162,19 @@ wrapper_ring!(
     true,
     [1, 0].map(ModP::new),
     |a, b| [a[0] * b[0] + a[1] * b[1], a[0] * b[1] + a[1] * b[0] + a[1] * b[1]],
-    |value| ModP::<2>::new((!value.is_zero()).into()).try_recip().map(|_| value.times(value))
+    |value| ModP::<2>::new((!value.is_zero()).into()).try_recip().map(|_| value.times(value)),
+    // Three products of polynomials over the prime field.
+    fn convolve(left: &[Self], right: &[Self]) -> Option<Result<Vec<Self>>> {
+        CONVOLUTIONS.set(CONVOLUTIONS.get() + 1);
+        let parts =
+            |values: &[Self]| [0, 1].map(|part| Dense::from_iter(values.iter().map(|value| value.0[part])));
+        let ([a, b], [c, d]) = (parts(left), parts(right));
+        let low = &a * &c;
+        let product = [&low + &b * &d, (a + b) * (c + d) - low];
+        Some(Ok((0..left.len() + right.len() - 1)
+            .map(|k| Self(product.each_ref().map(|part| part.coefficient(k))))
+            .collect()))
+    }
 );
 
 impl Ring for Four {}

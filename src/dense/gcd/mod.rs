@@ -8,7 +8,7 @@ mod subresultant;
 pub(crate) mod widen;
 
 use super::Dense;
-use super::ring_kind::{is_fractions, is_integers};
+use super::ring_kind::{is_fixed_width_integers, is_fractions, is_integers};
 use crate::Result;
 use crate::algebra::GcdDomain;
 use crate::error::OrPanic;
@@ -21,6 +21,18 @@ impl<C: GcdDomain> Dense<C> {
     /// # Errors
     /// If it does not fit the type.
     pub fn try_content(&self) -> Result<C> {
+        self.content_in_own_ring().or_else(|error| {
+            // The gcd of the most negative integer with itself does not fit, though the content may.
+            if const { is_fixed_width_integers::<C>() }
+                && let Some((wide, _)) = widen::widen(self)
+            {
+                return widen::narrow_one(&wide.content_in_own_ring()?);
+            }
+            Err(error)
+        })
+    }
+
+    fn content_in_own_ring(&self) -> Result<C> {
         let Some(leading) = self.leading_coefficient() else { return Ok(C::zero()) };
         let mut common =
             self.coefficients.iter().find(|coefficient| !coefficient.is_zero()).unwrap_or(leading).clone();

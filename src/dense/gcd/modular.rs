@@ -1,6 +1,6 @@
 //! Gcds and resultants of integer polynomials, put together from their images modulo primes.
 
-use super::widen::numerators;
+use super::widen::{decode_all, numerators};
 use crate::algebra::word_form::decode;
 use crate::algebra::{GcdDomain, Ring};
 use crate::dense::Dense;
@@ -18,11 +18,6 @@ fn images<'a>(
     lift::primes()
         .map(|prime| (prime, lift::residues(left, prime), lift::residues(right, prime)))
         .filter(|(_, left, right)| left.last() != Some(&0) && right.last() != Some(&0))
-}
-
-fn decode_all<C: Ring>(integers: &Integers) -> Result<Vec<C>> {
-    let one = C::one();
-    integers.iter().map(|integer| decode(integer, &one)).collect()
 }
 
 /// Brown's algorithm, for primitive polynomials that are not zero.

@@ -58,7 +58,7 @@ impl<C: GcdDomain> Dense<C> {
         if const { is_fixed_width_integers::<C>() }
             && let Some((wide, _)) = widen::widen(self)
         {
-            return Ok(widen::narrow::<C>(&Dense::constant(discriminant(&wide)?))?.coefficient(0));
+            return widen::narrow_one(&discriminant(&wide)?);
         }
         discriminant(self)
     }

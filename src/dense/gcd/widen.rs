@@ -24,18 +24,34 @@ pub(super) fn numerators<C: Semiring>(coefficients: &[C]) -> (Integers, C) {
     (encoded.integers, encoded.denominator)
 }
 
-fn convert<C: Semiring, D: Semiring>(polynomial: &Dense<C>) -> Result<(Dense<D>, C)> {
-    let ((integers, denominator), one) = (numerators(polynomial.coefficients()), D::one());
-    Ok((integers.iter().map(|integer| decode(integer, &one)).collect::<Result<_>>()?, denominator))
+/// The numerators in another ring, and their common denominator.
+fn convert<C: Semiring, D: Semiring>(values: &[C]) -> Result<(Vec<D>, C)> {
+    let (integers, denominator) = numerators(values);
+    Ok((decode_all(&integers)?, denominator))
+}
+
+pub(super) fn decode_all<C: Semiring>(integers: &Integers) -> Result<Vec<C>> {
+    let one = C::one();
+    integers.iter().map(|integer| decode(integer, &one)).collect()
+}
+
+pub(crate) fn widen_all<C: Semiring>(integers: &[C]) -> Result<Vec<Wide>> {
+    convert(integers).map(|converted| converted.0)
+}
+
+pub(crate) fn narrow_one<C: Semiring>(integer: &Wide) -> Result<C> {
+    convert(std::slice::from_ref(integer)).map(|mut converted| converted.0.swap_remove(0))
 }
 
 /// The numerators and their common denominator.
 pub(super) fn widen<C: Semiring>(polynomial: &Dense<C>) -> Option<(Dense<Wide>, C)> {
-    convert(polynomial).ok()
+    convert(polynomial.coefficients())
+        .ok()
+        .map(|(numerators, denominator)| (Dense::new(numerators), denominator))
 }
 
 pub(super) fn narrow<C: Semiring>(polynomial: &Dense<Wide>) -> Result<Dense<C>> {
-    convert(polynomial).map(|converted| converted.0)
+    convert(polynomial.coefficients()).map(|converted| Dense::new(converted.0))
 }
 
 /// [`narrow`], in the normal form of the new ring.

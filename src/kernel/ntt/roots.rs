@@ -39,9 +39,10 @@ thread_local! {
     static TABLES: RefCell<Vec<Arc<Roots>>> = const { RefCell::new(Vec::new()) };
 }
 
-/// The most leaves that the tree of a prime can have.
+/// The most leaves that the tree of a prime may have. It is the same for all of [`PRIMES`], so that
+/// they all cut a product alike.
 pub(super) fn max_leaves(prime: u32) -> usize {
-    1 << (prime - 1).trailing_zeros()
+    1 << (prime - 1).trailing_zeros().min(23)
 }
 
 /// Whether a modulus is an odd prime that the transforms can work in.

@@ -44,7 +44,7 @@ fn the_primes_have_their_roots_and_capacities() {
     let mut bits = 0.0;
     for (place, &prime) in PRIMES.iter().enumerate() {
         bits += f64::from(prime).log2();
-        assert!(crate::kernel::modular::is_prime(prime.into()) && roots::max_leaves(prime) >= 1 << 23);
+        assert!(crate::kernel::modular::is_prime(prime.into()) && roots::max_leaves(prime) == 1 << 23);
         assert_eq!(roots::capacity(place + 1), bits as u64);
     }
 }

@@ -16,7 +16,7 @@ type F = ModP<NTT_PRIME>;
 
 /// Runs a case on each number of threads, with the same random input.
 fn case(name: &str, thread_counts: &[usize], run: impl Fn(&mut Rng, Duration) -> Times + Sync) {
-    let budget = Duration::from_millis(if name.starts_with("target") { 600 } else { 60 });
+    let budget = Duration::from_millis(if name.starts_with("target") { 1500 } else { 60 });
     for &threads in thread_counts.iter().filter(|_| selected(name)) {
         print_row(name, threads, with_threads(threads, || run(&mut Rng::with_seed(1), budget)));
     }
@@ -110,6 +110,14 @@ fn targets() {
 }
 
 fn other_operations() {
+    case("other: square, 2^19, mod 998244353", &[1], |rng, budget| {
+        let operands = [residues::<NTT_PRIME>(rng, 1 << 19), Dense::zero()];
+        residue_operation(budget, operands, |a, _| a * a, |a, _| a.times(a))
+    });
+    case("other: product, 2^20 by 1000, mod 10^9+7", &[1, 2], |rng, budget| {
+        let operands = [1 << 20, 1000].map(|len| residues::<1_000_000_007>(rng, len));
+        residue_operation(budget, operands, |a, b| a * b, NmodPoly::times)
+    });
     case("other: remainder, 2^17 by 2^16, mod 998244353", &[1], |rng, budget| {
         let operands = [1 << 17, 1 << 16].map(|len| residues::<NTT_PRIME>(rng, len));
         residue_operation(budget, operands, |a, b| a.div_rem(b).1, NmodPoly::remainder)
@@ -147,13 +155,13 @@ fn main() {
     for len in (2..=19).map(|exponent| 1 << exponent) {
         case(&format!("lengths: {len} each, mod 998244353"), &[1], residue_product::<NTT_PRIME>(len));
     }
-    for len in [6, 12, 20, 24, 33, 48, 65, 96, 200, 1025, 70_000] {
+    for len in [6, 24, 96, 200, 1025, 70_000] {
         case(&format!("moduli: {len} each, mod 998244353"), &[1], residue_product::<NTT_PRIME>(len));
         case(&format!("moduli: {len} each, mod 10^9+7"), &[1], residue_product::<1_000_000_007>(len));
         case(&format!("moduli: {len} each, mod 2^64-59"), &[1], residue_product::<{ u64::MAX - 58 }>(len));
     }
     for bits in [10, 60, 100, 1000, 20_000] {
-        for len in [4, 8, 16, 64, 1000] {
+        for len in [4, 64, 1000] {
             case(&format!("integers: {len} each, {bits} bits"), &[1], integer_product(len, bits));
         }
     }
