@@ -21,6 +21,8 @@ pub mod qseries;
 pub mod rings;
 #[cfg(feature = "malachite")]
 pub mod roots;
+#[cfg(feature = "malachite")]
+pub mod solve;
 
 pub use dense::Dense;
 pub use error::{Error, ErrorKind, Position, Result};

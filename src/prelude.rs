@@ -21,3 +21,5 @@ pub use crate::rings::{BigInt, BigRational};
 pub use crate::rings::{Mod, ModN, ModP};
 #[cfg(feature = "malachite")]
 pub use crate::roots::RealRoot;
+#[cfg(feature = "malachite")]
+pub use crate::solve::{SolveOptions, System};

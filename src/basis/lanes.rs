@@ -12,7 +12,7 @@ pub(crate) trait Number<T>: Clone {
 /// Aligned, so that no vector straddles two cache lines.
 #[derive(Clone)]
 #[repr(align(64))]
-pub(crate) struct Lanes<T, const N: usize>(pub(super) [T; N]);
+pub(crate) struct Lanes<T, const N: usize>(pub(crate) [T; N]);
 
 impl<T: Real, const N: usize> Number<T> for Lanes<T, N> {
     #[inline(always)]
