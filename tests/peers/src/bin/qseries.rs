@@ -15,8 +15,6 @@ use ringwork::prelude::*;
 static ALLOCATOR: Counting = Counting;
 
 const BUDGET: Duration = Duration::from_millis(300);
-/// Makes every exponent here positive.
-const SHIFT: i64 = 500;
 const TERMS: usize = 5000;
 
 fn report(case: &str, times: impl Fn() -> Times + Sync) {
@@ -43,10 +41,16 @@ fn series(reach: i32, run: i32, drifts: bool, bits: u32) -> QSeries<BigInt> {
     series
 }
 
+/// With the least exponent of each variable at 0. Any larger shift would hide FLINT's dense methods.
+fn shifted(series: &QSeries<BigInt>) -> Poly<BigInt, Fixed<4>, Flat> {
+    let flat = series.to_poly();
+    let lows = [0, 1, 2, 3].map(|variable| flat.min_degree(variable).unwrap());
+    flat.try_map_monomials(|m| Fixed::try_from_powers((0..4).map(|v| (v, m.exponent(v) - lows[v])))).unwrap()
+}
+
 fn square(series: &QSeries<BigInt>) -> Times {
-    let flint = FmpzMpoly::shifted(&series.to_poly().try_convert_monomials::<Fixed<4>>(&[]).unwrap(), SHIFT);
-    let agree =
-        |ours: &QSeries<BigInt>, flint: &FmpzMpoly| flint.equals(&ours.to_poly(), &[0, 1, 2, 3], 2 * SHIFT);
+    let flint = FmpzMpoly::shifted(&shifted(series), 0);
+    let agree = |ours: &QSeries<BigInt>, flint: &FmpzMpoly| flint.equals(&shifted(ours), &[0, 1, 2, 3], 0);
     race(BUDGET, || series * series, || flint.times(&flint), agree)
 }
 
