@@ -27,10 +27,6 @@ pub(super) struct Cell {
     size: Option<i64>,
 }
 
-fn next(point: &Dyadic) -> Dyadic {
-    Dyadic::new(&point.mantissa + BigInt::one(), point.exponent)
-}
-
 impl Cell {
     fn new(low: Dyadic, form: Form, size: Option<i64>) -> Self {
         Self { low, changes: form.changes(), form, is_fresh: false, streak: 0, size }
@@ -48,12 +44,12 @@ impl Cell {
     }
 
     pub(super) fn high(&self) -> Dyadic {
-        next(&self.low)
+        self.low.next()
     }
 
     pub(super) fn halves(self, view: View<'_>) -> [Self; 2] {
         let low = Dyadic::new(self.low.mantissa << 1_u32, self.low.exponent - 1);
-        let (middle, [low_is_root, high_is_root]) = (next(&low), self.form.root_ends);
+        let (middle, [low_is_root, high_is_root]) = (low.next(), self.form.root_ends);
         let [left, right] = self.form.halves();
         let is_root = left.is_high_end_in_doubt() && view.vanishes_at(&middle);
         let mut left = Self::new(low, left.with_root_ends([low_is_root, is_root]), self.size);
@@ -67,7 +63,7 @@ impl Cell {
     fn derive(view: View<'_>, low: Dyadic, expected: Option<i64>, surplus: i64) -> Result<(Self, Expansion)> {
         // At an end that is a root, the slope sets the size of the nearest coefficient.
         let [(low_is_root, low_size), (high_is_root, high_size)] =
-            [&low, &next(&low)].map(|end| match view.term(end, 0, 1, expected) {
+            [&low, &low.next()].map(|end| match view.term(end, 0, 1, expected) {
                 Some(value) => (false, value.magnitude()),
                 None => {
                     let slope = view.term(end, 1, 1, expected).expect("only a value is ever absent");

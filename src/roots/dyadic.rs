@@ -64,6 +64,11 @@ impl Dyadic {
         Self::new(self.floor_at(unit) + other.floor_at(unit), unit)
     }
 
+    /// One step of the mantissa further.
+    pub(super) fn next(&self) -> Self {
+        Self::new(&self.mantissa + BigInt::from(1), self.exponent)
+    }
+
     pub(super) fn negated(&self) -> Self {
         Self::new(-&self.mantissa, self.exponent)
     }

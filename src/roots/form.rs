@@ -5,16 +5,14 @@
 //! Conversion and subdivision have non-negative weights, so the bounds go through the same steps as
 //! the values, after a share of each value's size is added for the roundings to come.
 
-use pulp::Arch;
-
 use super::dyadic::{bit_length, ceiling_log2, leading_bits};
+use super::halve::halve;
 use super::signs::{Changes, Known, root_free_bits};
 use super::taylor::Expansion;
 use crate::Result;
 use crate::algebra::{Additive, Multiplicative};
-use crate::basis::casteljau;
-use crate::basis::tensor::Axis;
 use crate::dense::Dense;
+use crate::kernel::vector;
 use crate::rings::BigInt;
 
 /// The largest coefficient is scaled to this power of two, which leaves room above for their sums.
@@ -54,7 +52,7 @@ impl Form {
         let ramp: Vec<f64> = (0..2 * degree + 2).map(|index| (index / 2) as f64).collect();
         let mut pairs = vec![0.0; 2 * degree + 2];
         // Horner's rule. Times t, coefficient k − 1 of degree m − 1 becomes k/m of coefficient k.
-        Arch::new().dispatch(
+        vector::dispatch(
             #[inline(always)]
             || {
                 for (power, &(fraction, exponent)) in terms.iter().enumerate().rev() {
@@ -162,12 +160,10 @@ impl Form {
         for (pair, exponent) in self.pairs.as_chunks_mut::<2>().0.iter_mut().zip(&self.exponents) {
             *pair = pair.map(|part| scaled(part, exponent - top + TOP));
         }
-        // Halving is exact, so each level of the triangle rounds once.
         for [value, bound] in self.pairs.as_chunks_mut().0 {
             *bound = (*bound + share * value.abs() + FLOOR) * (1.0 + share);
         }
-        let (mut left, mut right) = (vec![0.0; 2 * len], vec![0.0; 2 * len]);
-        casteljau::split(&self.pairs, Axis { len, stride: 2 }, &0.5, &mut left, &mut right);
+        let [left, right] = halve(self.pairs);
         let half = |pairs, root_ends| Self { pairs, exponents: Vec::new(), root_ends };
         [half(left, [self.root_ends[0], false]), half(right, [false, self.root_ends[1]])]
     }
@@ -181,4 +177,50 @@ fn sign(&[value, bound]: &[f64; 2]) -> i8 {
 /// The least `m` with `value < 2^m`, for a positive normal float.
 fn magnitude(value: f64) -> i64 {
     (value.to_bits() >> 52) as i64 - 1022
+}
+
+#[cfg(test)]
+mod tests {
+    use malachite_base::num::arithmetic::traits::Abs;
+
+    use super::*;
+    use crate::basis::ToRational;
+    use crate::rings::BigRational;
+
+    /// Bernstein coefficient `k` of `p((c + t)/2^depth)`, by its definition.
+    fn exact(p: &Dense<BigRational>, c: i64, depth: i64) -> Vec<BigRational> {
+        let local = p.compose(&Dense::from([BigRational::from(c) >> depth, BigRational::from(1) >> depth]));
+        let coefficient = |k: usize| {
+            let weights = (0..=k).scan(BigRational::from(1), |weight, i| {
+                let ratio = BigRational::from_unsigneds(k - i, (p.len() - 1 - i).max(1));
+                Some(std::mem::replace(weight, &*weight * ratio))
+            });
+            weights.zip(local.coefficients()).map(|(weight, term)| weight * term).sum()
+        };
+        (0..p.len()).map(coefficient).collect()
+    }
+
+    #[test]
+    fn the_bounds_hold_through_cancellation_and_underflow() {
+        for seed in 0..60 {
+            let rng = &mut fastrand::Rng::with_seed(seed);
+            let spread = [1, 60, 2_500][seed as usize % 3];
+            let factors =
+                (0..rng.usize(2..12)).map(|_| Dense::from([rng.i64(..0), i64::MAX].map(BigInt::from)));
+            let terms: Vec<BigInt> = factors.product::<Dense<_>>().into_coefficients();
+            let terms: Vec<_> = terms.into_iter().map(|term| term << rng.u32(..spread)).collect();
+            let floats: Vec<_> = terms.iter().map(leading_bits).collect();
+            let shift = TOP - floats.iter().map(|term| term.1).max().unwrap();
+            let p: Dense<_> = terms.iter().map(|term| BigRational::from(term) << shift).collect();
+            let (mut form, mut c) = (Form::from_powers(&floats, terms.len() - 1, None), 0);
+            for depth in 0..5 {
+                for (pair, truth) in form.pairs().iter().zip(exact(&p, c, depth)) {
+                    let [value, bound] = pair.map(|float| float.to_rational().unwrap());
+                    assert!((value - truth).abs() <= bound, "{seed}");
+                }
+                let side = rng.usize(..2);
+                (form, c) = (form.halves().into_iter().nth(side).unwrap(), 2 * c + side as i64);
+            }
+        }
+    }
 }

@@ -6,6 +6,8 @@
 mod cell;
 mod dyadic;
 mod form;
+mod halve;
+mod limbs;
 mod line;
 mod refine;
 mod root;

@@ -13,7 +13,7 @@ use crate::rings::BigInt;
 
 /// The bits by which values and the secant are more accurate than the grid.
 const GUARD_BITS: i64 = 6;
-const FIRST_GAIN: i64 = 2;
+const FIRST_GAIN: i64 = 4;
 
 struct End {
     at: Dyadic,
@@ -37,7 +37,7 @@ pub(super) fn refine(view: View<'_>, low: &Dyadic, high: &Dyadic, bits: i64) -> 
         End { at: at.clone(), value: value.expect("the ends of an isolating interval are not roots") }
     };
     let low = end(low, None);
-    let mut bracket = Bracket { view, high: end(high, None), low };
+    let mut bracket = Bracket { view, high: end(high, Some(low.value.magnitude())), low };
     match bracket.narrow(bits) {
         Break(root) => Place::At(root.to_rational()),
         Continue(()) => Place::Between(bracket.low.at, bracket.high.at),

@@ -1,5 +1,7 @@
 //! Isolates the positive roots of a polynomial by bisection and Descartes' rule.
 
+use malachite_base::num::arithmetic::traits::Reciprocal;
+
 use super::cell::Cell;
 use super::dyadic::{Dyadic, bit_length};
 use super::signs::{Changes, Known, root_free_bits};
@@ -23,7 +25,7 @@ pub(super) enum Place {
 impl Place {
     fn reciprocal(self) -> Self {
         match self {
-            Self::At(point) => Self::At(BigRational::one() / point),
+            Self::At(point) => Self::At(point.reciprocal()),
             Self::Between(low, high) => Self::Between(high.reciprocal(false), low.reciprocal(true)),
         }
     }
@@ -104,9 +106,11 @@ fn bisect(
             if cell.changes.least == 1 && cell.changes.is_exact() {
                 places.push(isolated(&cell));
                 break;
-            } else if cell.changes.least > 1 || cell.is_fresh {
+            } else if cell.changes.is_exact() || cell.is_fresh {
                 let [left, right] = cell.halves(view);
-                pending.push((right, left.form.root_ends[1]));
+                if right.changes.most > 0 || right.form.root_ends[0] {
+                    pending.push((right, left.form.root_ends[1]));
+                }
                 cell = left;
             } else if is_square_free()? {
                 cell = cell.refreshed(view)?;

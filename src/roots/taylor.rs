@@ -1,7 +1,8 @@
 //! The exact polynomial, and what is derived from it in fixed point: values and Taylor expansions.
 
 use super::dyadic::{Dyadic, bit_length, ceiling_log2};
-use crate::algebra::{Additive, Group};
+use super::limbs::Terms;
+use crate::algebra::Additive;
 use crate::rings::BigInt;
 
 /// The bits by which a first attempt at a value goes beyond what it is expected to need.
@@ -21,10 +22,6 @@ pub(super) struct Expansion {
     pub(super) terms: Vec<BigInt>,
     pub(super) unit: i64,
     pub(super) error_bits: i64,
-}
-
-fn add_signed(sum: &mut BigInt, term: &BigInt, negated: bool) {
-    if negated { sum.sub_in_place(term) } else { sum.add_in_place(term) }
 }
 
 impl<'a> View<'a> {
@@ -51,7 +48,7 @@ impl<'a> View<'a> {
             }
             value <<= exponent;
             value *= &mantissa;
-            add_signed(&mut value, coefficient, negated);
+            if negated { value -= coefficient } else { value += coefficient }
         }
         value.is_zero()
     }
@@ -65,40 +62,32 @@ impl<'a> View<'a> {
     /// The first `len` terms of `p((c + t) 2^e)` in `t`, where `origin` is `c 2^e`, with an error
     /// below `2^tolerance`. Negligible terms are left off, so a narrow interval needs only a few.
     pub(super) fn expand(self, origin: &Dyadic, len: usize, tolerance: i64) -> Expansion {
-        let (error_bits, reach) = (self.error_bits(len), reach(origin, len));
+        let error_bits = self.error_bits(len);
         let unit = tolerance - error_bits;
-        let (mut terms, mut previous_unit) = (vec![BigInt::zero()], 0);
         if origin.mantissa.is_zero() {
-            terms = vec![BigInt::zero(); len];
-            for (term, (degree, coefficient, negated)) in terms.iter_mut().zip(self.terms()) {
-                add_signed(term, &(coefficient << (degree * origin.exponent - unit)), negated);
-            }
-            return Expansion { terms, unit, error_bits };
+            let term = |(degree, coefficient, negated): (i64, &BigInt, bool)| {
+                let term = coefficient << (degree * origin.exponent - unit);
+                if negated { -term } else { term }
+            };
+            return Expansion { terms: self.terms().take(len).map(term).collect(), unit, error_bits };
         }
-        let mut scratch = BigInt::zero();
+        // Each step of Horner's rule multiplies the sum so far, and its error, by at most 2^reach.
+        let reach = if len > 1 { origin.next().log2() } else { origin.log2() };
+        let coarsest_unit = |degree: i64| unit - (degree as f64 * reach) as i64 - 1;
+        // Whole words are dropped, so a term may be a word longer than its unit calls for.
+        let slack = ceiling_log2(self.coefficients.len()) + bit_length(&origin.mantissa) + 64 + 8;
+        let mut terms = Terms::new((self.largest_term(reach) - unit).max(error_bits) + slack, len);
+        let mut current_unit = coarsest_unit(self.degree() as i64) - origin.exponent;
         for (degree, coefficient, negated) in self.terms().rev() {
-            // An error made now is multiplied `degree` more times, so its unit allows for that.
-            let step_unit = unit - (degree as f64 * reach).ceil() as i64;
-            let shift = origin.exponent + std::mem::replace(&mut previous_unit, step_unit) - step_unit;
-            if terms.len() < len {
-                terms.push(BigInt::zero());
-            }
-            for index in (0..terms.len()).rev() {
-                let (lower, [term, ..]) = terms.split_at_mut(index) else { unreachable!() };
-                *term *= &origin.mantissa;
-                if let Some(below) = lower.last() {
-                    *term += below;
-                }
-                *term <<= shift;
-            }
+            let dropped = (coarsest_unit(degree) - current_unit - origin.exponent).max(0) / 64;
+            current_unit += origin.exponent + 64 * dropped;
+            terms.advance(origin.mantissa.unsigned_abs_ref(), dropped as usize);
             if !coefficient.is_zero() {
-                scratch.clone_from(coefficient);
-                scratch <<= -step_unit;
-                add_signed(&mut terms[0], &scratch, negated);
+                terms.add(coefficient.unsigned_abs_ref(), -current_unit, negated != (*coefficient < 0_u32));
             }
-            while terms.len() > 1 && terms.pop_if(|top| bit_length(top) <= 1).is_some() {}
+            terms.trim();
         }
-        Expansion { terms, unit, error_bits }
+        Expansion { terms: terms.to_integers(unit - current_unit), unit, error_bits }
     }
 
     /// Term `order` of the expansion at `origin`, to `accuracy` bits; `None` if `order` is 0 and the
@@ -110,7 +99,12 @@ impl<'a> View<'a> {
         accuracy: i64,
         expected: Option<i64>,
     ) -> Option<Dyadic> {
-        let expected = expected.unwrap_or_else(|| self.size_near(origin));
+        if let (0, true, Some((_, constant, negated))) =
+            (order, origin.mantissa.is_zero(), self.terms().next())
+        {
+            return Some(Dyadic::new(if negated { -constant } else { constant.clone() }, 0));
+        }
+        let expected = expected.unwrap_or_else(|| self.largest_term(origin.log2()));
         let mut tolerance = expected - accuracy - SPARE_BITS;
         let (mut stride, mut may_vanish) = (64 + self.degree().min(1_000) as i64, order == 0);
         loop {
@@ -130,15 +124,48 @@ impl<'a> View<'a> {
         }
     }
 
-    /// The magnitude of the largest term at a point: that of the value, if nothing cancels.
-    fn size_near(self, point: &Dyadic) -> i64 {
-        let (count, reach) = if point.mantissa.is_zero() { (1, 0.0) } else { (usize::MAX, point.log2()) };
-        let present = self.terms().take(count).filter(|term| !term.1.is_zero());
+    /// The magnitude of the largest term at `2^reach`, to within a bit: that of the value, if nothing cancels.
+    fn largest_term(self, reach: f64) -> i64 {
+        let present = self.terms().filter(|term| !term.1.is_zero());
         present.map(|(degree, term, _)| bit_length(term) + (degree as f64 * reach) as i64).max().unwrap_or(0)
     }
 }
 
-/// log₂ of the most by which one step of Horner's rule enlarges an error.
-fn reach(origin: &Dyadic, len: usize) -> f64 {
-    if len > 1 { origin.plus(&Dyadic::new(1, origin.exponent)).log2() } else { origin.log2() }
+#[cfg(test)]
+mod tests {
+    use malachite_base::num::arithmetic::traits::Abs;
+
+    use super::*;
+    use crate::dense::Dense;
+    use crate::rings::BigRational;
+
+    fn random_integer(rng: &mut fastrand::Rng, words: usize) -> BigInt {
+        let limbs: Vec<_> =
+            (0..words).map(|_| [0, u64::MAX, rng.u64(..), rng.u64(..)][rng.usize(..4)]).collect();
+        BigInt::from_twos_complement_limbs_asc(&limbs) >> rng.u32(..64)
+    }
+
+    #[test]
+    fn an_expansion_is_within_its_tolerance() {
+        for seed in 0..1_000 {
+            let rng = &mut fastrand::Rng::with_seed(seed);
+            let coefficients: Vec<_> =
+                (0..rng.usize(1..9)).map(|index| random_integer(rng, 1 + index % 3)).collect();
+            let view = View { coefficients: &coefficients, mirrored: rng.bool(), reversed: rng.bool() };
+            // On both sides of the lengths at which the product changes its method.
+            let c = random_integer(rng, [1, 1, 1, 2, 3, 32, 33][seed as usize % 7]).abs()
+                + BigInt::from(seed % 2);
+            let origin = Dyadic::new(c.clone(), rng.i64(-90..90) - bit_length(&c));
+            let (len, tolerance) = (rng.usize(1..10), rng.i64(-3_000..300) >> rng.u32(..4));
+            let signed = |(_, term, negated): (_, &BigInt, _)| {
+                BigRational::from(if negated { -term } else { term.clone() })
+            };
+            let line = Dense::from([origin.to_rational(), BigRational::from(1) << origin.exponent]);
+            let exact = view.terms().map(signed).collect::<Dense<_>>().compose(&line).truncated(len);
+            let Expansion { terms, unit, .. } = view.expand(&origin, len, tolerance);
+            let found: Dense<_> = terms.iter().map(|term| BigRational::from(term) << unit).collect();
+            let error: BigRational = (exact - found).coefficients().iter().map(Abs::abs).sum();
+            assert!(error < BigRational::from(1) << tolerance, "{seed}");
+        }
+    }
 }
