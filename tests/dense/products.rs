@@ -10,9 +10,21 @@ fn check<C: Semiring>(left: &Dense<C>, right: &Dense<C>) {
     assert!(right * right == naive_product(right, right), "the square, lengths {lengths:?}");
 }
 
-/// On both sides of the switches to vectors, to one prime's transforms and to three primes', and in blocks.
-const LENGTHS: [(usize, usize); 10] =
-    [(0, 3), (1, 1), (13, 3), (8, 5), (17, 16), (78, 77), (80, 80), (181, 180), (190, 192), (2200, 40)];
+/// On both sides of the switches to loops, to vectors, to one prime's transforms and to three primes', and in blocks.
+const LENGTHS: [(usize, usize); 12] = [
+    (0, 3),
+    (1, 1),
+    (4, 3),
+    (5, 4),
+    (13, 3),
+    (8, 5),
+    (17, 16),
+    (78, 77),
+    (80, 80),
+    (181, 180),
+    (190, 192),
+    (2200, 40),
+];
 
 fn check_modulus<C: Ring>() {
     let mut rng = Rng::with_seed(1);
@@ -20,7 +32,7 @@ fn check_modulus<C: Ring>() {
         check::<C>(&residues(&mut rng, len), &residues(&mut rng, other_len));
     }
     // The largest residues make the largest sums.
-    for len in [18, 19, 61, 200] {
+    for len in [4, 18, 19, 61, 200] {
         let expected = (0..2 * len - 1).map(|k| C::from_int((k + 1).min(2 * len - 1 - k))).collect();
         for value in [1, -1] {
             let factor = Dense::new(vec![C::from_int(value); len as usize]);
@@ -38,6 +50,7 @@ fn every_kind_of_modulus_multiplies() {
     check_modulus::<ModP<641>>();
     check_modulus::<ModP<1_000_000_007>>();
     check_modulus::<ModN<1>>();
+    check_modulus::<ModN<{ 1 << 31 }>>();
     // Even, and with the form of a prime that has roots.
     check_modulus::<ModN<{ 1 << 32 }>>();
     check_modulus::<ModN<{ 257 * 65537 }>>();

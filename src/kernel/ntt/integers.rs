@@ -151,23 +151,47 @@ impl Planes {
                 .zip(&mut pieces)
                 .for_each(|(chunk, piece)| piece[word] = chunk);
         }
+        let cut_piece =
+            [cut_piece::<1>, cut_piece::<2>, cut_piece::<3>, cut_piece::<MAX_WORDS>][words as usize - 1];
         threads::for_each(2 * padded >= PARALLEL_WORDS, &mut pieces, |index, piece| {
-            let piece = &mut piece[..words as usize];
-            piece.iter_mut().for_each(|plane| plane.fill(0));
-            for (start, index) in (0..piece[0].len()).step_by(stride).zip(index * step..) {
-                let integer = integers.get(index);
-                let (mut position, mut bit) = (start, 0);
-                while bit < integer.bits() {
-                    let magnitude = bits_from(integer.limbs, bit) & ((1 << digit_bits) - 1);
-                    let mut digit = if integer.negative { magnitude.wrapping_neg() } else { magnitude };
-                    for plane in &mut *piece {
-                        (plane[position], digit) = (digit as u32, digit >> 32);
-                    }
-                    (position, bit) = (position + 1, bit + digit_bits);
-                }
-            }
+            cut_piece(integers, index * step, layout, piece);
         });
         Ok(Self { planes, len: padded - stride + bits.div_ceil(digit_bits) as usize })
+    }
+}
+
+/// Fills a piece of each of the first `WORDS` planes with the digits of the integers from `first` on.
+fn cut_piece<const WORDS: usize>(
+    integers: &Integers,
+    first: usize,
+    Layout { digit_bits, stride, .. }: Layout,
+    planes: &mut [&mut [u32]; MAX_WORDS],
+) {
+    let len = planes[0].len();
+    if stride > 1 {
+        planes.iter_mut().for_each(|plane| plane.fill(0));
+    }
+    let mut write = |position: usize, negative: bool, magnitude: u128| {
+        // Signs are as good as random, so a branch on them would mostly be mispredicted.
+        let sign = u128::from(negative).wrapping_neg();
+        let digit = (magnitude ^ sign).wrapping_sub(sign);
+        (0..WORDS).for_each(|word| planes[word][position] = (digit >> (32 * word)) as u32);
+    };
+    if stride == 1 {
+        for position in 0..len {
+            let integer = integers.get(first + position);
+            write(position, integer.negative, bits_from(integer.limbs, 0));
+        }
+        return;
+    }
+    let mask = (1 << digit_bits) - 1;
+    for (start, index) in (0..len).step_by(stride).zip(first..) {
+        let integer = integers.get(index);
+        let (mut position, mut bit, bits) = (start, 0, integer.bits());
+        while bit < bits {
+            write(position, integer.negative, bits_from(integer.limbs, bit) & mask);
+            (position, bit) = (position + 1, bit + digit_bits);
+        }
     }
 }
 
@@ -229,6 +253,11 @@ fn carry<const PLACES: usize, const LIMBS: usize>(
     receive: &mut Receiver<'_>,
 ) -> Result<()> {
     let digits = product.digits::<PLACES>(range.start * stride..range.end * stride);
+    if stride == 1 && PLACES <= 2 {
+        let word = |index| signed_value::<PLACES, 1>(&digits, index)[0] as i64;
+        let mut words = (0..range.len()).map(word);
+        return words.try_for_each(|word| receive(Words::new(word < 0, &[word.unsigned_abs()])));
+    }
     let mut limbs = vec![0; stride * digit_bits as usize / 64 + LIMBS];
     for first in (0..range.len() * stride).step_by(stride) {
         let (mut window, mut done, mut shift) = (signed_value::<PLACES, LIMBS>(&digits, first), 0, 0);

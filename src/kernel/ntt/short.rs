@@ -11,6 +11,9 @@ use crate::kernel::modular::Reducer;
 /// Below this many pairs, laying out the factors for vectors takes longer than the products.
 const MIN_VECTOR_PAIRS: usize = 40;
 
+/// Factors of up to this length are padded to it, so that their product has no loop at all.
+const UNROLLED_LEN: usize = 4;
+
 /// A product in a vector costs about this fraction of one in a word.
 const VECTOR_GAIN: usize = 6;
 
@@ -34,6 +37,10 @@ pub(super) fn multiply<C>(
     degrees: Range<usize>,
     residue: impl Fn(&C) -> u64,
 ) -> Vec<u64> {
+    if fits_lanes(reducer) && long.len() <= UNROLLED_LEN {
+        let padded = |factor: &[C]| std::array::from_fn(|degree| factor.get(degree).map_or(0, &residue));
+        return unrolled(reducer, padded(long), padded(short))[degrees].to_vec();
+    }
     if !fits_lanes(reducer) || long.len().saturating_mul(short.len()) < MIN_VECTOR_PAIRS {
         let mut sums = Vec::with_capacity(degrees.len());
         sums.extend(degrees.map(|degree| {
@@ -51,6 +58,20 @@ pub(super) fn multiply<C>(
     }
     let (padded, factors) = words.split_at(padded_len);
     in_vectors(InstructionSet::widest(), Folding::new(reducer), padded, factors, degrees)
+}
+
+/// The residues fit a lane, so four of their products fit a word.
+#[inline(always)]
+fn unrolled(
+    reducer: Reducer,
+    left: [u64; UNROLLED_LEN],
+    right: [u64; UNROLLED_LEN],
+) -> [u64; 2 * UNROLLED_LEN - 1] {
+    let mut sums = [0; 2 * UNROLLED_LEN - 1];
+    for (degree, factor) in left.into_iter().enumerate() {
+        sums[degree..].iter_mut().zip(right).for_each(|(sum, other)| *sum += factor * other);
+    }
+    sums.map(|sum| reducer.reduce(sum))
 }
 
 /// The sum of at most `terms` products, with one reduction.

@@ -16,7 +16,8 @@ type F = ModP<NTT_PRIME>;
 
 /// Runs a case on each number of threads, with the same random input.
 fn case(name: &str, thread_counts: &[usize], run: impl Fn(&mut Rng, Duration) -> Times + Sync) {
-    let budget = Duration::from_millis(if name.starts_with("target") { 1500 } else { 60 });
+    // The system takes a while to spread new threads over its cores.
+    let budget = Duration::from_millis(if thread_counts.len() > 1 { 1500 } else { 60 });
     for &threads in thread_counts.iter().filter(|_| selected(name)) {
         print_row(name, threads, with_threads(threads, || run(&mut Rng::with_seed(1), budget)));
     }
