@@ -2,13 +2,12 @@
 //!
 //! Every path takes the same steps on each fibre, so the result is the same on every processor.
 
-use pulp::{Arch, Simd, WithSimd};
-
 use super::Real;
 use super::bound::Upper;
 use super::lanes::{Lanes, Number, casteljau_level, keep_loop_scalar};
 use super::real::is_plain;
 use super::tensor::Axis;
+use crate::kernel::vector::dispatch;
 
 /// How many fibres are subdivided side by side: one 512-bit vector of `f64`.
 const LANES: usize = 8;
@@ -21,21 +20,19 @@ pub(super) const STEP_ROUNDINGS: usize = 3;
 
 /// Writes the coefficients over `[0, t]` and `[t, 1]`. All three slices have one length.
 pub(crate) fn split<T: Real>(source: &[T], axis: Axis, t: &T, left: &mut [T], right: &mut [T]) {
-    Arch::new().dispatch(Split { source, axis, weights: [T::one().minus(t), t.clone()], left, right });
+    let split = Split { source, axis, weights: [T::one().minus(t), t.clone()], left, right };
+    dispatch(
+        #[inline(always)]
+        || split.run(),
+    );
 }
 
 /// The greatest absolute value.
 pub(crate) fn largest<T: Real>(values: &[T]) -> Upper<T> {
-    struct Largest<'a, T>(&'a [T]);
-    impl<T: Real> WithSimd for Largest<'_, T> {
-        type Output = Upper<T>;
-
+    dispatch(
         #[inline(always)]
-        fn with_simd<S: Simd>(self, _: S) -> Upper<T> {
-            Upper::largest(self.0)
-        }
-    }
-    Arch::new().dispatch(Largest(values))
+        || Upper::largest(values),
+    )
 }
 
 struct Split<'a, T> {
@@ -46,11 +43,9 @@ struct Split<'a, T> {
     right: &'a mut [T],
 }
 
-impl<T: Real> WithSimd for Split<'_, T> {
-    type Output = ();
-
+impl<T: Real> Split<'_, T> {
     #[inline(always)]
-    fn with_simd<S: Simd>(self, _: S) {
+    fn run(self) {
         let Axis { len, stride } = self.axis;
         let fits_lanes = is_plain::<T>() && len <= MAX_LANE_LEN;
         if fits_lanes && stride >= LANES {
@@ -61,33 +56,7 @@ impl<T: Real> WithSimd for Split<'_, T> {
             self.by_rows();
         }
     }
-}
 
-#[inline(always)]
-fn step<T: Real>([rest, t]: &[T; 2], x: &T, y: &T) -> T {
-    let mut sum = rest.times(x);
-    sum.add_in_place(&t.times(y));
-    sum
-}
-
-type Row<T> = Lanes<T, LANES>;
-
-#[inline(always)]
-fn zero_rows<T: Real>() -> [Row<T>; MAX_LANE_LEN] {
-    std::array::from_fn(|_| Row::lift(&T::zero()))
-}
-
-/// Turns `rows` into the right part, and hands over each row of the left part with its index.
-#[inline(always)]
-fn triangle<T: Real>(weights: &[T; 2], rows: &mut [Row<T>], mut emit: impl FnMut(usize, &Row<T>)) {
-    let (weights, len) = ([Row::lift(&weights[0]), Row::lift(&weights[1])], rows.len());
-    for level in 0..len {
-        emit(level, &rows[0]);
-        casteljau_level(&weights, &mut rows[..len - level]);
-    }
-}
-
-impl<T: Real> Split<'_, T> {
     /// Works in place in the right part, a whole level of the triangle at a time.
     #[inline(always)]
     fn by_rows(self) {
@@ -157,6 +126,30 @@ impl<T: Real> Split<'_, T> {
                 }
             }
         }
+    }
+}
+
+#[inline(always)]
+fn step<T: Real>([rest, t]: &[T; 2], x: &T, y: &T) -> T {
+    let mut sum = rest.times(x);
+    sum.add_in_place(&t.times(y));
+    sum
+}
+
+type Row<T> = Lanes<T, LANES>;
+
+#[inline(always)]
+fn zero_rows<T: Real>() -> [Row<T>; MAX_LANE_LEN] {
+    std::array::from_fn(|_| Row::lift(&T::zero()))
+}
+
+/// Turns `rows` into the right part, and hands over each row of the left part with its index.
+#[inline(always)]
+fn triangle<T: Real>(weights: &[T; 2], rows: &mut [Row<T>], mut emit: impl FnMut(usize, &Row<T>)) {
+    let (weights, len) = ([Row::lift(&weights[0]), Row::lift(&weights[1])], rows.len());
+    for level in 0..len {
+        emit(level, &rows[0]);
+        casteljau_level(&weights, &mut rows[..len - level]);
     }
 }
 

@@ -1,6 +1,5 @@
 //! De Casteljau's and Horner's schemes, each written once for plain, vector and compensated numbers.
 
-use pulp::{Arch, Simd, WithSimd};
 use smallvec::SmallVec;
 
 use super::Real;
@@ -8,6 +7,7 @@ use super::lanes::{Lanes, Number, casteljau_level, keep_loop_scalar};
 use super::real::{is_plain, not_finite, overflow};
 use super::tensor::Tensor;
 use crate::kernel::memory;
+use crate::kernel::vector::dispatch;
 use crate::{Error, ErrorKind, Result};
 
 /// How many points are evaluated side by side: four 512-bit vectors of `f64`, to hide their latency.
@@ -171,7 +171,34 @@ impl<T: Real> Scheme<'_, T> {
         if !is_plain::<T>() {
             return points.chunks(dimension).map(|point| self.plain(point)).collect();
         }
-        Arch::new().dispatch(Batch { scheme: self, points })
+        dispatch(
+            #[inline(always)]
+            || self.in_lanes(points),
+        )
+    }
+
+    #[inline(always)]
+    fn in_lanes(&self, points: &[T]) -> Result<Vec<T>> {
+        check_coordinates(points)?;
+        let dimension = self.tensor.degrees.len();
+        let mut scratch = self.scratch::<Lanes<T, LANES>>();
+        let mut values = memory::with_capacity((points.len() / dimension).next_multiple_of(LANES));
+        for group in points.chunks(LANES * dimension) {
+            for axis in 0..dimension {
+                let mut u = Lanes::<T, LANES>::lift(&T::zero());
+                if dimension == 1 && group.len() == LANES {
+                    u.0.clone_from_slice(group);
+                } else {
+                    for (lane, point) in u.0.iter_mut().zip(group.chunks_exact(dimension)) {
+                        lane.clone_from(&point[axis]);
+                    }
+                }
+                scratch.places[axis] = self.place(axis, u);
+            }
+            values.extend_from_slice(&self.run(&mut scratch).0);
+        }
+        values.truncate(points.len() / dimension);
+        if all_finite(&values) { Ok(values) } else { Err(overflow::<T>()) }
     }
 }
 
@@ -188,38 +215,4 @@ fn all_finite<T: Real>(values: &[T]) -> bool {
 #[inline(always)]
 fn check_coordinates<T: Real>(coordinates: &[T]) -> Result<()> {
     if all_finite(coordinates) { Ok(()) } else { Err(not_finite("a coordinate of a point")) }
-}
-
-struct Batch<'a, T> {
-    scheme: &'a Scheme<'a, T>,
-    points: &'a [T],
-}
-
-impl<T: Real> WithSimd for Batch<'_, T> {
-    type Output = Result<Vec<T>>;
-
-    #[inline(always)]
-    fn with_simd<S: Simd>(self, _: S) -> Result<Vec<T>> {
-        let Self { scheme, points } = self;
-        check_coordinates(points)?;
-        let dimension = scheme.tensor.degrees.len();
-        let mut scratch = scheme.scratch::<Lanes<T, LANES>>();
-        let mut values = memory::with_capacity((points.len() / dimension).next_multiple_of(LANES));
-        for group in points.chunks(LANES * dimension) {
-            for axis in 0..dimension {
-                let mut u = Lanes::<T, LANES>::lift(&T::zero());
-                if dimension == 1 && group.len() == LANES {
-                    u.0.clone_from_slice(group);
-                } else {
-                    for (lane, point) in u.0.iter_mut().zip(group.chunks_exact(dimension)) {
-                        lane.clone_from(&point[axis]);
-                    }
-                }
-                scratch.places[axis] = scheme.place(axis, u);
-            }
-            values.extend_from_slice(&scheme.run(&mut scratch).0);
-        }
-        values.truncate(points.len() / dimension);
-        if all_finite(&values) { Ok(values) } else { Err(overflow::<T>()) }
-    }
 }

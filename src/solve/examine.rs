@@ -8,7 +8,7 @@ use super::proof::{Proof, prove};
 use super::{probe, propagate, simplex};
 
 /// Narrowing goes on while a round leaves less than this of some side. Otherwise a split does more.
-const PROGRESS: f64 = 0.5;
+const PROGRESS: f64 = 0.3;
 
 /// A side that closes in on zero shrinks for ever.
 const MAX_ROUNDS: usize = 12;
@@ -52,14 +52,29 @@ pub(super) enum Verdict {
 }
 
 pub(super) struct Examiner<'a> {
-    pub(super) layout: &'a Layout,
-    pub(super) blocks: Blocks,
-    pub(super) tolerance: f64,
+    /// The system as it was given, which the proofs are about.
+    pub(super) square: &'a Layout,
+    /// The system with consequences of it, which narrow a box better.
+    extended: Option<Layout>,
+    blocks: Blocks,
+    tolerance: f64,
     /// A box of floats that lies inside the exact one.
-    pub(super) interior: Vec<Interval>,
+    interior: &'a [Interval],
 }
 
-impl Examiner<'_> {
+impl<'a> Examiner<'a> {
+    pub(super) fn new(square: &'a Layout, tolerance: f64, interior: &'a [Interval]) -> Self {
+        Self { square, extended: None, blocks: Blocks::new(square), tolerance, interior }
+    }
+
+    pub(super) fn extend(&mut self, layout: Layout) {
+        (self.blocks, self.extended) = (Blocks::new(&layout), Some(layout));
+    }
+
+    pub(super) fn layout(&self) -> &Layout {
+        self.extended.as_ref().unwrap_or(self.square)
+    }
+
     pub(super) fn examine(&self, mut cell: Cell) -> Verdict {
         let Some(model) = self.narrow(&mut cell.sides, cell.narrow_splits == 0) else {
             return Verdict::Empty;
@@ -75,7 +90,7 @@ impl Examiner<'_> {
         };
         cell.depth += 1;
         let is_probed = cell.is_suspect || cell.depth.is_multiple_of(PROBE_PERIOD);
-        let seems_singular = is_narrow || is_probed && probe::finds_singular_point(self.layout, &model);
+        let seems_singular = is_narrow || is_probed && probe::finds_singular_point(self.layout(), &model);
         cell.is_suspect |= seems_singular;
         let (cut, mut upper) = (cut(cell.sides[axis]), cell.clone());
         (cell.sides[axis].high, upper.sides[axis].low) = (cut, cut);
@@ -83,20 +98,20 @@ impl Examiner<'_> {
     }
 
     pub(super) fn prove(&self, sides: &[Interval]) -> Option<Proof> {
-        prove(self.layout, sides, self.tolerance, &self.interior)
+        prove(self.square, sides, self.tolerance, self.interior)
     }
 
     /// Returns the last model, or `None` if the box holds no solution.
     fn narrow(&self, sides: &mut [Interval], awaits_proof: bool) -> Option<Model> {
         let (mut exactly, mut rounds) = (false, 0);
         loop {
-            propagate::narrow(self.layout, sides)?;
-            let (before, model) = (sides.to_vec(), Model::new(self.layout, sides, exactly));
+            propagate::narrow(self.layout(), sides)?;
+            let (before, model) = (sides.to_vec(), Model::new(self.layout(), sides, exactly));
             let mut ranges = vec![Interval::UNIT; sides.len()];
-            self.blocks.narrow(self.layout, &model.forms, &mut ranges)?;
-            let combined = model.combine(&simplex::combinations(self.layout, &model));
-            newton_step(self.layout, &combined, &mut ranges)?;
-            self.blocks.narrow(self.layout, &combined, &mut ranges)?;
+            self.blocks.narrow(self.layout(), &model.forms, &mut ranges)?;
+            let combined = model.combine(&simplex::combinations(self.layout(), &model));
+            newton_step(self.layout(), &combined, &mut ranges)?;
+            self.blocks.narrow(self.layout(), &combined, &mut ranges)?;
             for (variable, (side, range)) in sides.iter_mut().zip(ranges).enumerate() {
                 *side = side.meet(model.side(variable, range))?;
             }
@@ -119,7 +134,7 @@ impl Examiner<'_> {
         let mut shares = vec![0.0; sides.len()];
         for (form, variation) in model.forms.coefficients.rows().zip(&model.variations) {
             let scale = variation.recip();
-            for (value, monomial) in form.iter().zip(&self.layout.monomials) {
+            for (value, monomial) in form.iter().zip(&self.layout().monomials) {
                 let share = scale * value.abs() * if monomial.degree == 1 { LINEAR_WEIGHT } else { 1.0 };
                 for &(variable, exponent) in &monomial.powers {
                     shares[variable] += share * f64::from(exponent);

@@ -3,13 +3,12 @@
 //! One tensor over all the variables grows exponentially, and is mostly redundant for a sparse
 //! system. So the monomials are shared out among small tensors, whose control points add up.
 
-use pulp::{Arch, Simd, WithSimd};
-
 use super::interval::Interval;
 use super::layout::Layout;
 use super::model::Forms;
 use crate::basis::lanes::{Lanes, Number, keep_loop_scalar};
 use crate::basis::tensor::Axis;
+use crate::kernel::vector::dispatch;
 
 /// The most coefficients in a tensor over several variables.
 const MAX_BLOCK_LEN: usize = 256;
@@ -82,7 +81,10 @@ impl Blocks {
     pub(super) fn narrow(&self, layout: &Layout, forms: &Forms, ranges: &mut [Interval]) -> Option<()> {
         let mut polygon = Vec::new();
         for first in (0..forms.errors.len()).step_by(LANES) {
-            let shadows = Arch::new().dispatch(Projection { blocks: self, layout, forms, first });
+            let shadows = dispatch(
+                #[inline(always)]
+                || self.project(layout, forms, first),
+            );
             for (lane, error) in forms.errors[first..].iter().take(LANES).enumerate() {
                 for (range, shadow) in ranges.iter_mut().zip(&shadows) {
                     for (side, sign) in [(0, 1.0), (1, -1.0)] {
@@ -97,50 +99,24 @@ impl Blocks {
         }
         Some(())
     }
-}
 
-/// The least t at which the convex hull of points, evenly spaced over `[−1, 1]`, is not above zero.
-fn first_crossing(heights: &[f64]) -> Option<f64> {
-    let first = heights.iter().position(|&height| height <= 0.0)?;
-    if first == 0 {
-        return Some(-1.0);
-    }
-    let mut least = first as f64;
-    for (k, below) in heights.iter().enumerate().skip(first).filter(|point| *point.1 <= 0.0) {
-        for (i, above) in heights[..first].iter().enumerate() {
-            least = least.min(i as f64 + (k - i) as f64 * (above / (above - below)));
-        }
-    }
-    Some(2.0 * least / (heights.len() - 1) as f64 - 1.0 - CROSSING_MARGIN)
-}
-
-/// For each variable and each index along it, the least and the greatest control point of some forms.
-struct Projection<'a> {
-    blocks: &'a Blocks,
-    layout: &'a Layout,
-    forms: &'a Forms,
-    first: usize,
-}
-
-impl WithSimd for Projection<'_> {
-    type Output = Vec<Vec<[Values; 2]>>;
-
+    /// For each variable and each index along it, the least and the greatest control point of the forms
+    /// from `first` on, one in each lane.
     #[inline(always)]
-    fn with_simd<S: Simd>(self, _: S) -> Self::Output {
-        let Self { blocks, layout, forms, first } = self;
+    fn project(&self, layout: &Layout, forms: &Forms, first: usize) -> Vec<Vec<[Values; 2]>> {
         let (zero, last) = (Values::lift(&0.0), forms.errors.len() - 1);
         let rows: [&[f64]; LANES] =
             std::array::from_fn(|lane| forms.coefficients.row(last.min(first + lane)));
         let column = |monomial: usize| Lanes(std::array::from_fn(|lane| rows[lane][monomial]));
         let mut base = [column(0), column(0)];
-        for &monomial in &blocks.loose {
+        for &monomial in &self.loose {
             let size = Lanes(column(monomial).0.map(f64::abs));
             base = [base[0].add(&size.mul(&Values::lift(&-1.0))), base[1].add(&size)];
         }
-        let mut shadows: Self::Output =
+        let mut shadows: Vec<_> =
             layout.degrees.iter().map(|degree| vec![base.clone(); degree + 1]).collect();
         let (mut tensor, mut own) = (Vec::new(), Vec::new());
-        for block in &blocks.blocks {
+        for block in &self.blocks {
             tensor.clear();
             tensor.resize(block.len, zero.clone());
             for &(monomial, offset) in &block.members {
@@ -170,6 +146,21 @@ impl WithSimd for Projection<'_> {
         }
         shadows
     }
+}
+
+/// The least t at which the convex hull of points, evenly spaced over `[−1, 1]`, is not above zero.
+fn first_crossing(heights: &[f64]) -> Option<f64> {
+    let first = heights.iter().position(|&height| height <= 0.0)?;
+    if first == 0 {
+        return Some(-1.0);
+    }
+    let mut least = first as f64;
+    for (k, below) in heights.iter().enumerate().skip(first).filter(|point| *point.1 <= 0.0) {
+        for (i, above) in heights[..first].iter().enumerate() {
+            least = least.min(i as f64 + (k - i) as f64 * (above / (above - below)));
+        }
+    }
+    Some(2.0 * least / (heights.len() - 1) as f64 - 1.0 - CROSSING_MARGIN)
 }
 
 #[inline(always)]

@@ -18,6 +18,9 @@ const MAX_DEGREE: i64 = 1024;
 /// The most monomials that a system may have once its variables are shifted.
 const MAX_MONOMIALS: usize = 1 << 16;
 
+/// The most variables in all those monomials, counted anew for each equation: about a second's work.
+const MAX_FACTORS: usize = 1 << 20;
+
 /// The most bits in the coefficients of one equation, over their common denominator.
 const MAX_BITS: u64 = 1 << 26;
 
@@ -53,6 +56,7 @@ pub(super) struct Row {
 pub(super) struct Layout {
     /// Every divisor of a monomial of the system, by ascending degree: 1, each variable, and the rest.
     pub(super) monomials: Vec<Monomial>,
+    /// The equations of the system, and then any consequences of them.
     pub(super) rows: Vec<Row>,
     /// The degree of the system in each variable, and at least 1.
     pub(super) degrees: Vec<usize>,
@@ -79,9 +83,10 @@ fn powers_of(monomial: &impl PowerProduct<Variable = usize>) -> Powers {
 }
 
 /// Gathers equations one by one, so that the one that passes a limit can be named.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Builder {
     monomials: BTreeSet<Powers>,
+    factors: usize,
     /// The terms of each equation, and the divisors of their monomials.
     equations: Vec<(Vec<(Powers, BigInt)>, BTreeSet<Powers>)>,
 }
@@ -100,10 +105,15 @@ impl Builder {
             let mut pending = vec![powers_of(monomial)];
             while let Some(powers) = pending.pop() {
                 if divisors.insert(powers.clone()) {
+                    self.factors += powers.len();
                     pending.extend((0..powers.len()).map(|place| lowered(&powers, place, 1)));
                     self.monomials.insert(powers);
                 }
-                if self.monomials.len() > MAX_MONOMIALS {
+                if self.factors > MAX_FACTORS {
+                    return Err(over_limit(format!(
+                        "the divisors of the monomials have over {MAX_FACTORS} factors"
+                    )));
+                } else if self.monomials.len() > MAX_MONOMIALS {
                     let message =
                         format!("the monomials have more divisors than the limit of {MAX_MONOMIALS}");
                     return Err(over_limit(message));
@@ -121,8 +131,12 @@ impl Builder {
         Ok(())
     }
 
-    pub(super) fn finish(mut self) -> Layout {
-        let mut degrees = vec![1; self.equations.len()];
+    pub(super) fn monomial_count(&self) -> usize {
+        self.monomials.len()
+    }
+
+    pub(super) fn finish(mut self, unknowns: usize) -> Layout {
+        let mut degrees = vec![1; unknowns];
         self.monomials.extend((0..degrees.len()).map(|variable| vec![(variable, 1)]).chain([Vec::new()]));
         let mut sorted: Vec<Powers> = self.monomials.into_iter().collect();
         sorted.sort_by_key(degree_of);
@@ -178,7 +192,7 @@ impl Row {
 
 impl Layout {
     pub(super) fn unknowns(&self) -> usize {
-        self.rows.len()
+        self.degrees.len()
     }
 
     pub(super) fn total_degree(&self) -> u32 {

@@ -59,15 +59,15 @@ impl Matrix {
         }
     }
 
-    /// Gauss–Jordan elimination with full pivoting on the leading square, until no pivot passes
+    /// Gauss–Jordan elimination with full pivoting in the first `columns`, until no pivot passes
     /// `least`. Returns the column that each row has solved for.
     #[inline(always)]
-    pub(super) fn eliminate(&mut self, least: f64) -> Vec<Option<usize>> {
+    pub(super) fn eliminate(&mut self, columns: usize, least: f64) -> Vec<Option<usize>> {
         let mut solved = vec![None; self.height()];
         loop {
             let (mut best, mut greatest) = (None, least);
             for row in (0..solved.len()).filter(|&row| solved[row].is_none()) {
-                for (column, value) in self.row(row)[..solved.len()].iter().enumerate() {
+                for (column, value) in self.row(row)[..columns].iter().enumerate() {
                     if value.abs() > greatest {
                         (best, greatest) = (Some((row, column)), value.abs());
                     }

@@ -2,6 +2,7 @@
 //!
 //! Start at [`System`]. docs/solve.md describes the text, the answer and the method.
 
+mod consequences;
 mod examine;
 mod hull;
 mod interval;

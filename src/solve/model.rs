@@ -77,9 +77,9 @@ impl Model {
             let radius = (*side - Interval::point(middle)).magnitude();
             (middle, radius.max(middle.abs() * f64::EPSILON).max(MIN_RADIUS))
         });
-        let coefficients = Matrix::zero(layout.unknowns(), layout.monomials.len());
+        let coefficients = Matrix::zero(layout.rows.len(), layout.monomials.len());
         let forms = Forms { coefficients, errors: Vec::new() };
-        let avoidable = vec![0.0; layout.unknowns()];
+        let avoidable = vec![0.0; layout.rows.len()];
         let mut model = Self { frame: frame.collect(), forms, variations: Vec::new(), avoidable };
         if !exactly {
             model.expand(layout);
@@ -88,7 +88,7 @@ impl Model {
             model.expand_exactly(layout);
         }
         let later =
-            layout.unknowns() + 5 * layout.degrees.iter().sum::<usize>() + 2 * layout.monomials.len() + 8;
+            layout.rows.len() + 5 * layout.degrees.iter().sum::<usize>() + 2 * layout.monomials.len() + 8;
         for (row, avoidable) in model.forms.coefficients.rows().zip(&model.avoidable) {
             let variation: f64 = row[1..].iter().map(|value| value.abs()).sum();
             let error = avoidable + roundings(later) * (variation + row[0].abs()) + UNDERFLOW;

@@ -31,7 +31,7 @@ pub(super) fn finds_singular_point(layout: &Layout, model: &Model) -> bool {
     let mut last_residual = f64::INFINITY;
     loop {
         let (values, mut rows) =
-            (layout.values_at(|variable| point[variable]), Matrix::zero(unknowns, unknowns + 1));
+            (layout.values_at(|variable| point[variable]), Matrix::zero(layout.rows.len(), unknowns + 1));
         let (mut residual, mut is_solution) = (0.0_f64, true);
         for (index, form) in model.forms.coefficients.rows().enumerate() {
             let (row, scale) = (rows.row_mut(index), model.variations[index].recip());
@@ -48,9 +48,11 @@ pub(super) fn finds_singular_point(layout: &Layout, model: &Model) -> bool {
             is_solution &= row[unknowns].abs() <= CONVERGED + scale * model.forms.errors[index];
         }
         if is_solution {
-            return rows.eliminate(SINGULAR).contains(&None);
+            return rows.eliminate(unknowns, SINGULAR).iter().flatten().count() < unknowns;
         }
-        for (row, column) in rows.eliminate(residual.min(1.0) * DAMPING + CONVERGED).into_iter().enumerate() {
+        for (row, column) in
+            rows.eliminate(unknowns, residual.min(1.0) * DAMPING + CONVERGED).into_iter().enumerate()
+        {
             if let Some(column) = column {
                 let next = point[column] - rows.row(row)[unknowns];
                 point[column] = if next.abs() < NEAR_ZERO { NEAR_ZERO } else { next };

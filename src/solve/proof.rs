@@ -46,7 +46,7 @@ fn inverse_jacobian(model: &Model) -> Option<Matrix> {
         row[unknowns + index] = variation.recip();
     }
     let mut inverse = Matrix::zero(unknowns, unknowns);
-    for (row, column) in rows.eliminate(0.0).into_iter().enumerate() {
+    for (row, column) in rows.eliminate(unknowns, 0.0).into_iter().enumerate() {
         inverse.row_mut(column?).copy_from_slice(&rows.row(row)[unknowns..]);
     }
     Some(inverse)

@@ -4,9 +4,11 @@
 use std::ops::ControlFlow;
 use std::time::Instant;
 
+use super::consequences::Consequences;
 use super::examine::{Cell, Examiner, Verdict};
 use super::interval::Interval;
 use super::merge::Proofs;
+use super::system::Equation;
 use super::{Ending, Progress, SolveOptions};
 use crate::kernel::threads;
 
@@ -16,6 +18,16 @@ const MAX_TASKS: usize = 64;
 /// A task goes on depth first for about this many coefficients' worth of boxes: some hundred
 /// microseconds, which outweighs handing it to a thread.
 const TASK_COEFFICIENTS: usize = 4096;
+
+/// The most boxes in one task, which keeps the rounds short for a watcher.
+const MAX_TASK_LEN: usize = 32;
+
+/// An easy system is done before this many boxes. From here on, and each time that the count doubles,
+/// the consequences found so far join the equations.
+const FIRST_REVIEW: u64 = 512;
+
+/// The work on consequences that each box pays for: about as much as its own.
+const ALGEBRA_PER_BOX: f64 = 30_000.0;
 
 /// The most boxes that seem singular at one level. More show a curve, and are left unresolved.
 const MAX_SINGULAR_AT_ONCE: usize = 4096;
@@ -63,15 +75,15 @@ pub(super) struct Findings {
 }
 
 pub(super) fn search(
-    examiner: &Examiner<'_>,
+    mut examiner: Examiner<'_>,
+    equations: &[Equation],
     domain: Vec<Interval>,
     options: &SolveOptions,
     watch: &mut dyn FnMut(&Progress) -> ControlFlow<()>,
 ) -> Findings {
     let start = Instant::now();
     let is_late = || options.time.is_some_and(|limit| start.elapsed() >= limit);
-    let task_len =
-        TASK_COEFFICIENTS.div_ceil(examiner.layout.unknowns() * examiner.layout.monomials.len()).min(32);
+    let (mut consequences, mut next_review) = (None, FIRST_REVIEW);
     // Regular boxes go depth first, which keeps few alive. Singular ones wait, and go level by level.
     let (mut pending, mut singular, mut singular_spent) = (vec![Cell::new(domain)], Vec::new(), 0);
     let (mut proofs, mut unresolved, mut examined, mut settled) = (Proofs::default(), Vec::new(), 0, 0.0);
@@ -91,19 +103,29 @@ pub(super) fn search(
         } else if is_late() {
             break Ending::TimeLimit;
         }
+        if examined >= FIRST_REVIEW / 2 {
+            let consequences = consequences.get_or_insert_with(|| Consequences::new(equations));
+            if consequences.advance(examined as f64 * ALGEBRA_PER_BOX, &is_late) || examined >= next_review {
+                consequences.extended(examiner.square).into_iter().for_each(|layout| examiner.extend(layout));
+                next_review = 2 * examined;
+            }
+        }
+        let task_len = TASK_COEFFICIENTS
+            .div_ceil(examiner.layout().rows.len() * examiner.layout().monomials.len())
+            .min(MAX_TASK_LEN);
         let count = (pending.len().min(MAX_TASKS) as u64).min(allowed);
         let quota = (if pending.len() < MAX_TASKS / 4 { 1 } else { task_len as u64 }).min(allowed / count);
         let chosen = pending.drain(pending.len() - count as usize..);
         let mut tasks: Vec<Task> =
             chosen.map(|cell| Task { pending: vec![cell], ..Task::default() }).collect();
-        threads::for_each(quota > 1, &mut tasks, |_, task| task.run(examiner, quota, &is_late));
+        threads::for_each(quota > 1, &mut tasks, |_, task| task.run(&examiner, quota, &is_late));
         for task in tasks {
             (examined, settled) = (examined + task.examined, settled + task.settled);
             pending.extend(task.pending);
             for verdict in task.verdicts {
                 match verdict {
                     Verdict::Empty => {}
-                    Verdict::Solved(proof) => unresolved.extend(proofs.add(examiner, proof)),
+                    Verdict::Solved(proof) => unresolved.extend(proofs.add(&examiner, proof)),
                     Verdict::Unresolved(sides) => unresolved.push(sides),
                     Verdict::Split { halves, .. } => singular.extend(halves),
                 }

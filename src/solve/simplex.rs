@@ -5,12 +5,11 @@
 //! solution of a linear program. The dual simplex method starts from the inverse Jacobian and improves
 //! on it. Nothing here needs to be accurate: every combination is valid, and is applied rigorously.
 
-use pulp::{Arch, Simd, WithSimd};
-
 use super::layout::Layout;
 use super::matrix::Matrix;
 use super::model::Model;
 use crate::basis::lanes::keep_loop_scalar;
+use crate::kernel::vector::dispatch;
 
 /// Entries below this are taken for zero. The rows start with a size of 1.
 const MIN_PIVOT: f64 = 1e-13;
@@ -50,23 +49,17 @@ struct Program {
 
 /// Multipliers of the equations, a row for each combination.
 pub(super) fn combinations(layout: &Layout, model: &Model) -> Matrix {
-    struct Vectorised<'a>(&'a Layout, &'a Model);
-    impl WithSimd for Vectorised<'_> {
-        type Output = Matrix;
-
+    dispatch(
         #[inline(always)]
-        fn with_simd<S: Simd>(self, _: S) -> Matrix {
-            solve_programs(self.0, self.1)
-        }
-    }
-    Arch::new().dispatch(Vectorised(layout, model))
+        || solve_programs(layout, model),
+    )
 }
 
 #[inline(always)]
 fn solve_programs(layout: &Layout, model: &Model) -> Matrix {
-    let (unknowns, errors) = (layout.unknowns(), layout.monomials.len() - 1);
-    let len = (errors + unknowns + 1).next_multiple_of(LANES);
-    let (mut rows, mut radii) = (Matrix::zero(unknowns, len), vec![1.0; len]);
+    let (unknowns, equations, errors) = (layout.unknowns(), layout.rows.len(), layout.monomials.len() - 1);
+    let len = (errors + equations + 1).next_multiple_of(LANES);
+    let (mut rows, mut radii) = (Matrix::zero(equations, len), vec![1.0; len]);
     radii[errors..].fill(0.0);
     for (index, form) in model.forms.coefficients.rows().enumerate() {
         let (row, scale, mut constant) = (rows.row_mut(index), model.variations[index].recip(), form[0]);
@@ -78,11 +71,11 @@ fn solve_programs(layout: &Layout, model: &Model) -> Matrix {
         (row[errors + index], row[len - 1]) = (1.0, scale * constant);
         radii[errors + index] = scale * model.forms.errors[index];
     }
-    let solved = rows.eliminate(MIN_PIVOT);
+    let solved = rows.eliminate(unknowns, MIN_PIVOT);
     let basis = solved.iter().enumerate().map(|(row, column)| column.unwrap_or(errors + row)).collect();
     let start = Tableau { rows, basis };
 
-    let mut multipliers = Matrix::zero(0, unknowns);
+    let mut multipliers = Matrix::zero(0, equations);
     let unscaled = |row: &[f64], multipliers: &mut Matrix| {
         multipliers
             .push(row[errors..].iter().zip(&model.variations).map(|(entry, variation)| entry / variation));
@@ -99,7 +92,7 @@ fn solve_programs(layout: &Layout, model: &Model) -> Matrix {
         tableau.basis.copy_from_slice(&start.basis);
         match program.minimise(&mut tableau, variable, [1.0, -1.0][end]) {
             Outcome::Infeasible(row) => {
-                multipliers = Matrix::zero(0, unknowns);
+                multipliers = Matrix::zero(0, equations);
                 unscaled(tableau.rows.row(row), &mut multipliers);
                 break;
             }

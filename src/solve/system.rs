@@ -5,7 +5,6 @@ use std::ops::{ControlFlow, RangeInclusive};
 use std::sync::Arc;
 
 use super::examine::Examiner;
-use super::hull::Blocks;
 use super::interval::{Interval, holds};
 use super::layout::{Builder, Layout};
 use super::search::search;
@@ -136,7 +135,7 @@ impl System {
     }
 
     pub(super) fn assemble(unknowns: Unknowns, equations: Vec<Equation>, builder: Builder) -> Self {
-        Self { unknowns, equations, layout: Arc::new(builder.finish()) }
+        Self { layout: Arc::new(builder.finish(equations.len())), unknowns, equations }
     }
 
     /// The names of the unknowns, in the order of the sides of each box.
@@ -186,10 +185,9 @@ impl System {
             let swapped = Interval::enclosing(high, low);
             Interval { low: swapped.high, high: swapped.low }
         };
-        let (layout, interior) = (&*self.layout, ranges.map(inward).collect());
-        let examiner =
-            Examiner { layout, blocks: Blocks::new(layout), tolerance: options.tolerance, interior };
-        let found = search(&examiner, domain, options, watch);
+        let interior: Vec<Interval> = ranges.map(inward).collect();
+        let examiner = Examiner::new(&self.layout, options.tolerance, &interior);
+        let found = search(examiner, &self.equations, domain, options, watch);
         let mut boxes = Vec::new();
         let kinds = found.proofs.finish(found.unresolved, options.tolerance);
         for (mut kind, is_unique) in kinds.into_iter().zip([true, false]) {
@@ -201,7 +199,7 @@ impl System {
                 // Adding zero turns −0 into 0.
                 sides: sides.iter().map(|side| (side.low + 0.0, side.high + 0.0)).collect(),
                 is_unique,
-                crosses_boundary: !holds(&examiner.interior, sides),
+                crosses_boundary: !holds(&interior, sides),
             }));
         }
         Solutions { boxes, ending: found.ending, examined: found.examined }

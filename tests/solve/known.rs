@@ -73,6 +73,15 @@ fn many_unknowns_work() {
 }
 
 #[test]
+fn curves_to_infinity_do_not_slow_a_wide_box() {
+    // Gauss's rule with two nodes. Without consequences of the equations it takes over 500,000 boxes.
+    let moments = "v + w = 1 | v*x + w*y = 0 | v*x^2 + w*y^2 = 4 | v*x^3 + w*y^3 = 0";
+    let system = system(&format!("x, y, v, w in [-1e8, 1e8] | {moments}"));
+    let solutions = system.try_solve(&SolveOptions::new().max_boxes(2000)).unwrap();
+    assert_certified(&solutions, &points("2, -2, 1/2, 1/2 | -2, 2, 1/2, 1/2"));
+}
+
+#[test]
 fn a_system_without_solutions_gives_no_box() {
     for text in
         ["x in [-9, 9] | x^2 = -1", "x in [0, 1] | 1 = 0", "x, y in [-1e8, 1e8] | x + y = 1 | x + y = 2"]
