@@ -27,6 +27,8 @@ const MAX_BITS: u64 = 1 << 26;
 /// The variables that occur, in ascending order, each with its exponent.
 pub(super) type Powers = Vec<(usize, u32)>;
 
+type Terms = Vec<(Powers, BigInt)>;
+
 pub(super) struct Monomial {
     pub(super) powers: Powers,
     pub(super) degree: u32,
@@ -88,7 +90,7 @@ pub(super) struct Builder {
     monomials: BTreeSet<Powers>,
     factors: usize,
     /// The terms of each equation, and the divisors of their monomials.
-    equations: Vec<(Vec<(Powers, BigInt)>, BTreeSet<Powers>)>,
+    equations: Vec<(Terms, BTreeSet<Powers>)>,
 }
 
 impl Builder {
@@ -157,11 +159,7 @@ impl Builder {
 }
 
 impl Row {
-    fn new(
-        terms: Vec<(Powers, BigInt)>,
-        divisors: &BTreeSet<Powers>,
-        index: &BTreeMap<&Powers, usize>,
-    ) -> Self {
+    fn new(terms: Terms, divisors: &BTreeSet<Powers>, index: &BTreeMap<&Powers, usize>) -> Self {
         let (mut fibres, mut degrees) = (BTreeMap::new(), BTreeMap::new());
         for powers in divisors {
             for (place, &(variable, exponent)) in powers.iter().enumerate() {

@@ -75,7 +75,7 @@ fn every_path_of_a_split_matches_the_plain_scheme() {
                 .try_split_into(axis, &t, &mut left, &mut right)
                 .unwrap();
             let stride: usize = degrees[axis + 1..].iter().map(|degree| degree + 1).product();
-            for start in (0..values.len()).filter(|offset| offset / stride % len == 0) {
+            for start in (0..values.len()).filter(|offset| (offset / stride).is_multiple_of(len)) {
                 let mut row: Vec<f64> = (0..len).map(|k| values[start + k * stride]).collect();
                 for level in 0..len {
                     assert_eq!(left.coefficients()[start + level * stride], row[0]);
