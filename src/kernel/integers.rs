@@ -80,6 +80,12 @@ impl Integers {
         self.max_bits = self.max_bits.max(value.bits());
     }
 
+    /// Appends zeros up to a length that is not less than the present one.
+    #[inline]
+    pub(crate) fn pad_to(&mut self, len: usize) {
+        self.ends.resize(len, 2 * self.limbs.len());
+    }
+
     pub(crate) fn len(&self) -> usize {
         self.ends.len()
     }

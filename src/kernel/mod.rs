@@ -13,6 +13,7 @@ pub(crate) mod ordered;
 pub(crate) mod quotient;
 pub(crate) mod random;
 pub(crate) mod simplex;
+pub(crate) mod runs;
 pub(crate) mod sparse;
 pub(crate) mod threads;
 pub(crate) mod vector;

@@ -1,4 +1,4 @@
-//! Sums act on the map. Products act on one polynomial in the x's and q, which the kernel packs.
+//! Sums act on the map. Most other operations act on one polynomial in the x's and q.
 //!
 //! A series carries its number of variables, so there is no one zero for the algebra traits to name.
 //! The methods have the traits' names all the same.
@@ -41,12 +41,15 @@ impl<C: Semiring> QSeries<C> {
         Ok(self.with_terms(self.terms.try_plus(&other.terms)?))
     }
 
-    /// `self * other`, at the cost of one product of [`Poly`].
+    /// `self * other`, at the cost of one product of [`Poly`], or less if the runs in q are long.
     ///
     /// # Errors
     /// If the numbers of variables differ, or a coefficient or an exponent overflows.
     pub fn try_times(&self, other: &Self) -> Result<Self> {
         self.check_operand(other)?;
+        if let Some(terms) = super::product::by_runs(self, other) {
+            return Ok(self.with_terms(terms?));
+        }
         let left = self.to_poly();
         // The kernel can tell a square by its operands being one.
         let product =

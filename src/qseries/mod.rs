@@ -7,6 +7,7 @@ mod arithmetic;
 mod display;
 #[cfg(feature = "serde")]
 mod json;
+mod product;
 mod q_power;
 #[cfg(feature = "proptest")]
 mod samples;

@@ -30,6 +30,57 @@ fn products_agree_with_the_definition() {
     }
 }
 
+/// Runs at x-monomials within `reach`, which start up to `drift` apart and have a gap now and then.
+fn runs<C: Ring>(rng: &mut Rng, [count, reach, len, drift, stride]: [i32; 5], bits: u64) -> QSeries<C> {
+    let (mut s, scale) = (QSeries::new(2).unwrap(), C::from_int(2).power(bits));
+    for _ in 0..count {
+        let (x, start) = ([(); 2].map(|()| stride * rng.i32(-reach..=reach) + 1), rng.i32(-drift..=drift));
+        for q in start..start + len {
+            let below = C::from_int(rng.i64(1..4)).try_recip().unwrap_or_else(|_| C::one());
+            let value =
+                scale.minus(&C::from_int(rng.i64(1..4))).times(&C::from_int(rng.i64(-4..=9).signum()));
+            s.set_coefficient(&x, stride * q + 1, value.times(&below));
+        }
+    }
+    s
+}
+
+fn runs_multiply_as_flattened<C: Ring + std::fmt::Debug>(sizes: &[u64]) {
+    let mut rng = Rng::with_seed(3);
+    // A full box, with and without strides; scattered runs, near and far in q; either side of a long run.
+    let shapes = [
+        [9, 1, 100, 3, 1],
+        [9, 1, 100, 0, 3],
+        [7, 40, 30, 20, 2],
+        [9, 1, 21, 100_000_000, 1],
+        [5, 9, 8, 0, 1],
+        [5, 9, 10, 0, 1],
+    ];
+    for (shape, &bits) in shapes.iter().flat_map(|shape| sizes.iter().map(move |bits| (*shape, bits))) {
+        let [a, b] = [(); 2].map(|()| runs::<C>(&mut rng, shape, bits));
+        for (a, b) in [(&a, &b), (&a, &a)] {
+            let flattened =
+                a.to_poly().try_times(&b.to_poly()).and_then(|product| QSeries::from_poly(2, product));
+            assert_eq!(a.try_times(b), flattened, "{shape:?}, {bits} bits");
+        }
+    }
+}
+
+#[test]
+fn long_runs_multiply_as_flattened_series_do() {
+    runs_multiply_as_flattened::<i64>(&[3, 20, 40]);
+    runs_multiply_as_flattened::<ModP<7>>(&[3]);
+    #[cfg(feature = "malachite")]
+    {
+        runs_multiply_as_flattened::<BigInt>(&[30, 50, 59, 62, 63, 200]);
+        runs_multiply_as_flattened::<BigRational>(&[5]);
+    }
+    let edge = series(1, "x1^2000000000*(1 + q)^9");
+    assert_eq!(kind(edge.try_times(&edge)), Some(ErrorKind::Overflow));
+    // One x-monomial of this product cancels.
+    assert_eq!((series(1, "(1 + x1)*(1 + q)^20") * series(1, "(1 - x1)*(1 + q)^20")).as_map().len(), 2);
+}
+
 #[test]
 fn every_operator_has_every_form() {
     let (a, b) = (series(1, "x1 + q"), series(1, "x1 - q"));

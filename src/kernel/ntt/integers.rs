@@ -222,6 +222,23 @@ impl Product {
         (words >= PARALLEL_WORDS).then(|| PIECE_WORDS.div_ceil(layout.stride * layout.primes))
     }
 
+    /// Replaces `sums` with a range of the coefficients, if they are narrow enough to need no carries.
+    pub(crate) fn read_narrow(&self, range: Range<usize>, sums: &mut Vec<i128>) -> bool {
+        fn read<const PLACES: usize>(product: &MixedRadix, range: Range<usize>, sums: &mut Vec<i128>) {
+            let digits = product.digits::<PLACES>(range.clone());
+            let values = (0..range.len()).map(|index| signed_value::<PLACES, 2>(&digits, index));
+            sums.extend(values.map(|[low, high]| i128::from(high as i64) << 64 | i128::from(low)));
+        }
+        sums.clear();
+        match &self.0 {
+            Form::Digits(digits, Layout { stride: 1, primes: primes @ 1..=4, .. }) => {
+                [read::<1>, read::<2>, read::<3>, read::<4>][primes - 1](digits, range, sums);
+                true
+            }
+            _ => false,
+        }
+    }
+
     /// Hands over a range of the coefficients, counted from the first that was asked for.
     pub(crate) fn read(&self, range: Range<usize>, receive: &mut Receiver<'_>) -> Result<()> {
         let (digits, layout) = match &self.0 {

@@ -81,7 +81,7 @@ impl Span {
         self.high = self.high.max(value);
     }
 
-    fn plus(self, other: Self) -> Self {
+    pub(crate) fn plus(self, other: Self) -> Self {
         let stride = gcd(self.stride.into(), other.stride.into()) as u64;
         Self { low: self.low + other.low, high: self.high + other.high, stride }
     }

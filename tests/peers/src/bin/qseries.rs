@@ -1,18 +1,12 @@
 //! Squares of q-series against FLINT's `fmpz_mpoly` on the shifted polynomial, and a truncated product
 //! against FLINT's full one. Arguments select the cases whose names hold them all.
 
-use std::hint::black_box;
-use std::sync::atomic::Ordering::Relaxed;
 use std::time::Duration;
 
 use fastrand::Rng;
-use peers::allocations::{BYTES, Counting};
 use peers::mpoly::{FmpzMpoly, Mpoly};
 use peers::timing::{Times, print_header, print_row, race, selected, with_threads};
 use ringwork::prelude::*;
-
-#[global_allocator]
-static ALLOCATOR: Counting = Counting;
 
 const BUDGET: Duration = Duration::from_millis(300);
 const TERMS: usize = 5000;
@@ -69,32 +63,16 @@ fn truncated() -> Times {
     race(BUDGET, || a.times_truncated(&b, &filter), || flint_a.times(&flint_b), agree)
 }
 
-fn memory(case: &str, variables: usize, terms: &[(Vec<i32>, i32)]) {
-    let start = BYTES.load(Relaxed);
-    let mut series =
-        QSeries::new(variables).unwrap().with_max_x_degrees(&vec![9_000_000; variables]).unwrap();
-    for (x, q) in terms {
-        series.set_coefficient(x, *q, BigInt::from(1));
-    }
-    let built = BYTES.load(Relaxed);
-    black_box(&series * &series);
-    let squared = BYTES.load(Relaxed);
-    println!("| {case} | {} | {} |", built - start, squared - built);
-}
-
 fn main() {
     print_header("FLINT");
     report("square, 125 x-monomials in a full box, runs of 40", || square(&series(2, 40, false, 10)));
     report("square, 125 x-monomials in a full box, drifting runs of 40", || square(&series(2, 40, true, 10)));
     report("square, 25 x-monomials, drifting runs of 200, 40 bits", || square(&series(1, 200, true, 40)));
     report("square, 100 x-monomials in a thin box, drifting runs of 50", || square(&series(4, 50, true, 10)));
+    report("square, 50 x-monomials in a thinner box, drifting runs of 100", || {
+        square(&series(6, 100, true, 10))
+    });
+    report("square, 25 x-monomials, drifting runs of 200, 62 bits", || square(&series(1, 200, true, 62)));
     report("square, 50 scattered x-monomials, drifting runs of 100", || square(&series(10, 100, true, 30)));
     report("dense 20 cut at total degree 20, against the full product", truncated);
-    if selected("memory") {
-        println!("\n| case | bytes allocated to build | to square |\n| --- | --- | --- |");
-        let mut rng = Rng::with_seed(1);
-        let terms = (0..10).map(|q| ((0..8).map(|_| rng.i32(-9_000_000..=9_000_000)).collect(), q));
-        memory("10 terms in 8 variables, degrees in the millions", 8, &terms.collect::<Vec<_>>());
-        memory("q^(10^9) + q^(-10^9)", 1, &[(vec![0], 1_000_000_000), (vec![0], -1_000_000_000)]);
-    }
 }
