@@ -70,10 +70,6 @@ impl Expr {
             _ => Self::chain(Head::Product, vec![self, divisor.pow(-1)]),
         }
     }
-
-    fn take(&mut self) -> Self {
-        std::mem::replace(self, Self::zero())
-    }
 }
 
 /// The sign goes to the number that leads a product, if there is one.
@@ -102,7 +98,7 @@ macro_rules! operator {
         binary_operator!([] Expr, $Op::$op, $OpAssign::$op_assign,
             |a, b| Ok($value(a.clone(), b)),
             |a, b| {
-                *a = $value(a.take(), b);
+                *a = $value(std::mem::take(a), b);
                 Ok(())
             }
         );

@@ -174,7 +174,9 @@ impl Collector<'_> {
                 product => return product,
             }
         }
-        self.distribute(factors.iter(), reopened)
+        let (sums, terms): (Vec<_>, Vec<_>) = factors.iter().cloned().partition(Expr::is_sum);
+        let term = self.product(terms)?;
+        self.distribute(sums.iter().chain([&term]), reopened)
     }
 
     fn multiply(&mut self, mut factors: Vec<Polynomial>, bases: &Bases<'_>) -> Result<Option<Expr>> {

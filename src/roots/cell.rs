@@ -105,7 +105,7 @@ impl Cell {
 /// quadratically whatever the number of roots, which the sign changes may understate.
 fn cluster_position(terms: &[BigInt], gain: i64) -> Option<BigInt> {
     let [value, slope, curvature, ..] = terms else { return None };
-    let denominator = (value * curvature << 1_u32) - slope * slope;
+    let denominator = ((value * curvature) << 1_u32) - slope * slope;
     let last = (BigInt::one() << gain) - BigInt::one();
-    (!denominator.is_zero()).then(|| ((value * slope << gain) / denominator).clamp(BigInt::zero(), last))
+    (!denominator.is_zero()).then(|| (((value * slope) << gain) / denominator).clamp(BigInt::zero(), last))
 }

@@ -18,7 +18,7 @@ fn sturm_count(polynomial: &Dense<BigInt>) -> usize {
     }
     let changes = |at_minus_infinity: bool| {
         let is_negative = |p: &Dense<BigRational>| {
-            (p.coefficient(p.len() - 1) < 0) != (at_minus_infinity && p.len() % 2 == 0)
+            (p.coefficient(p.len() - 1) < 0) != (at_minus_infinity && p.len().is_multiple_of(2))
         };
         chain.windows(2).filter(|pair| is_negative(&pair[0]) != is_negative(&pair[1])).count()
     };
@@ -51,6 +51,7 @@ fn awkward(rng: &mut Rng) -> Dense<BigInt> {
     product
 }
 
+/// `ROUNDS` in the environment makes a longer run.
 #[test]
 fn agrees_with_sturm() {
     let rounds = std::env::var("ROUNDS").map_or(600, |rounds| rounds.parse().unwrap());

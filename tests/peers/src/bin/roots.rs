@@ -1,11 +1,13 @@
 //! Real root isolation against FLINT, and with the argument `pari`, isolation and refinement against
-//! PARI's `polrootsreal`, which needs `gp` on the path. Other arguments select cases by name.
+//! PARI's `polrootsreal`, which needs `gp` on the path. With `alone` there is no peer. Other arguments
+//! select families and degrees.
 
 #[path = "../../../roots/families.rs"]
 mod families;
 
 use std::io::Write;
 use std::process::{Command, Stdio};
+use std::sync::mpsc;
 use std::time::Duration;
 
 use flint3_sys as flint;
@@ -16,8 +18,10 @@ use ringwork::prelude::*;
 /// The precision of both sides in the comparison with PARI, which is its default.
 const BITS: u32 = 128;
 const BUDGET: Duration = Duration::from_millis(60);
-/// A peer that takes longer than this many seconds is run only once.
+/// Work that takes longer than this many seconds is run only once.
 const LONG: f64 = 0.5;
+/// A peer is stopped after this many seconds, and its row then shows an upper bound on the ratio.
+const PATIENCE: f64 = 10.0;
 
 /// The number of real roots, by `fmpz_poly_isolate_real_roots`, which takes the polynomial to be square-free.
 fn flint_count(coefficients: &[Fmpz]) -> usize {
@@ -42,7 +46,7 @@ fn flint_count(coefficients: &[Fmpz]) -> usize {
     (point_count + interval_count) as usize
 }
 
-fn best_of_three<T>(mut work: impl FnMut() -> T) -> (f64, T) {
+fn best_time<T>(mut work: impl FnMut() -> T) -> (f64, T) {
     let (mut best, result) = time(&mut work);
     for _ in 0..((BUDGET.as_secs_f64() / best) as usize).max(if best < LONG { 2 } else { 0 }) {
         best = best.min(time(&mut work).0);
@@ -50,19 +54,42 @@ fn best_of_three<T>(mut work: impl FnMut() -> T) -> (f64, T) {
     (best, result)
 }
 
+/// The numbers that a program prints for an input, or `None` if it runs out of time.
+fn numbers_from(program: &mut Command, input: &str) -> Option<Vec<f64>> {
+    let mut child = program.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().expect("the peer starts");
+    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+    let (stdout, (sender, receiver)) = (child.stdout.take().unwrap(), mpsc::channel());
+    std::thread::spawn(move || sender.send(std::io::read_to_string(stdout).unwrap()));
+    let output = receiver.recv_timeout(Duration::from_secs_f64(PATIENCE));
+    child.kill().and_then(|()| child.wait()).unwrap();
+    Some(output.ok()?.lines().map(|line| line.replace(' ', "").parse().unwrap()).collect())
+}
+
+fn to_flint(polynomial: &Dense<BigInt>) -> Vec<Fmpz> {
+    polynomial.coefficients().iter().map(Fmpz::from).collect()
+}
+
+/// One run of FLINT on standard input. It has a process of its own so that it can be stopped.
+fn trial() {
+    let coefficients = to_flint(&std::io::read_to_string(std::io::stdin()).unwrap().parse().unwrap());
+    let (seconds, count) = time(|| flint_count(&coefficients));
+    println!("{seconds}\n{count}");
+}
+
 fn against_flint(polynomial: &Dense<BigInt>) -> Times {
-    let coefficients: Vec<Fmpz> = polynomial.coefficients().iter().map(Fmpz::from).collect();
-    let (peer, count) = time(|| flint_count(&coefficients));
-    if peer < LONG {
+    let trial =
+        numbers_from(Command::new(std::env::current_exe().unwrap()).arg("trial"), &polynomial.to_string());
+    if trial.as_ref().is_some_and(|numbers| numbers[0] < LONG) {
+        let coefficients = to_flint(polynomial);
         return race(BUDGET, || polynomial.real_roots(), || flint_count(&coefficients), |a, b| a.len() == *b);
     }
-    let (ours, roots) = best_of_three(|| polynomial.real_roots());
-    assert_eq!(roots.len(), count);
-    Times { ours, peer }
+    let (ours, roots) = best_time(|| polynomial.real_roots());
+    assert!(trial.as_ref().is_none_or(|numbers| numbers[1] == roots.len() as f64));
+    Times { ours, peer: trial.map_or(PATIENCE, |numbers| numbers[0]) }
 }
 
 fn against_pari(polynomial: &Dense<BigInt>) -> Times {
-    let (ours, roots) = best_of_three(|| {
+    let (ours, roots) = best_time(|| {
         let mut roots = polynomial.real_roots();
         roots.iter_mut().for_each(|root| root.refine(BITS));
         roots
@@ -73,17 +100,18 @@ fn against_pari(polynomial: &Dense<BigInt>) -> Times {
          print((getabstime() - start) / 1000. / n); for(i = 1, #r, printf(\"%.30g\\n\", r[i]))\n",
         polynomial.coefficients()
     );
-    let mut gp = Command::new("gp");
-    gp.args(["-q", "-f", "-s", "2000000000"]).stdin(Stdio::piped()).stdout(Stdio::piped());
-    let mut gp = gp.spawn().expect("gp is on the path");
-    gp.stdin.take().unwrap().write_all(script.as_bytes()).unwrap();
-    let output = String::from_utf8(gp.wait_with_output().unwrap().stdout).unwrap();
-    let numbers: Vec<f64> = output.lines().map(|line| line.replace(' ', "").parse().unwrap()).collect();
+    let Some(numbers) = numbers_from(Command::new("gp").args(["-q", "-f", "-s", "2000000000"]), &script)
+    else {
+        return Times { ours, peer: PATIENCE };
+    };
     assert_eq!(numbers[1..], roots.iter().map(RealRoot::to_f64).collect::<Vec<_>>());
     Times { ours, peer: numbers[0] }
 }
 
 fn main() {
+    if std::env::args().any(|word| word == "trial") {
+        return trial();
+    }
     type Family = fn(usize) -> Dense<BigInt>;
     let degrees = [20, 50, 100, 200, 500, 1_000];
     let cases: [(&str, Family, [usize; 6]); 6] = [
@@ -108,13 +136,14 @@ fn main() {
         for degree in degrees.into_iter().filter(|degree| is_chosen(&sizes, &degree.to_string())) {
             let polynomial = family(degree);
             if mode == "alone" {
-                println!("{name} {degree}: {}", format_time(best_of_three(|| polynomial.real_roots()).0));
+                println!("{name} {degree}: {}", format_time(best_time(|| polynomial.real_roots()).0));
                 continue;
             }
             let times = with_threads(1, || {
                 if mode == "pari" { against_pari(&polynomial) } else { against_flint(&polynomial) }
             });
-            print_row(&format!("{name} {degree}"), 1, times);
+            let note = if times.peer == PATIENCE { " (peer stopped)" } else { "" };
+            print_row(&format!("{name} {degree}{note}"), 1, times);
             ratios.push(times.ratio());
         }
     }
