@@ -64,17 +64,16 @@ impl<Shared, Scratch, T> Assembler<Shared, Scratch, T> {
         if self.lanes.len() == 1 { 1 } else { WAVE_CHUNKS_PER_THREAD * self.lanes.len() }
     }
 
-    /// All the chunks in order. They hold at most `max_len` items together.
+    /// All the chunks in order. They hold about `expected_len` items, and at most `max_len`.
     pub(crate) fn collect(
         mut self,
         chunk_count: usize,
-        max_len: usize,
+        [expected_len, max_len]: [usize; 2],
         make: impl Fn(&Shared, &mut Scratch, usize, &mut Vec<T>) -> Result<()> + Sync,
     ) -> Result<Vec<T>> {
-        /// Room that is asked for on no evidence. Memory that is never touched costs nothing.
-        const FIRST_RESERVE: usize = 1 << 18;
         let (mut items, wave) = (Vec::new(), self.wave());
-        memory::try_reserve(&mut items, max_len.min(FIRST_RESERVE))?;
+        // Room that is never touched costs nothing, so the guess is generous; and it may be refused.
+        let _ = memory::try_reserve(&mut items, max_len.min(expected_len.saturating_add(expected_len / 2)));
         for start in (0..chunk_count).step_by(wave) {
             let per_chunk = items.len().div_ceil(start.max(1));
             if items.capacity() < max_len.min(items.len() + 4 * wave * per_chunk) {

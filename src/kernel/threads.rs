@@ -57,6 +57,14 @@ impl<T> ThreadSafe<T> {
         ThreadSafe(PhantomData)
     }
 
+    pub(crate) fn reference<'a>(self) -> ThreadSafe<&'a T> {
+        ThreadSafe(PhantomData)
+    }
+
+    pub(crate) fn pair(self) -> ThreadSafe<[T; 2]> {
+        ThreadSafe(PhantomData)
+    }
+
     pub(crate) fn list(self) -> ThreadSafe<Vec<T>> {
         ThreadSafe(PhantomData)
     }

@@ -83,7 +83,17 @@ impl<E: Exponent, const N: usize> Monomial for Exponential<[E; N]> {
 
     #[inline]
     fn write_row(&self, _: &Frame, row: &mut [i64]) {
-        row.iter_mut().zip(self.0).for_each(|(column, exponent)| *column = exponent.into());
+        row[..N].iter_mut().zip(&self.0).for_each(|(column, &exponent)| *column = exponent.into());
+    }
+
+    #[inline]
+    fn product_in(_: &Frame, left: &Self, right: &Self) -> Self {
+        Self(std::array::from_fn(|index| E::truncate(left.0[index].into() + right.0[index].into())))
+    }
+
+    #[inline]
+    fn width(_: &Frame) -> usize {
+        N
     }
 
     #[inline]

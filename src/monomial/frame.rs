@@ -30,6 +30,11 @@ impl Frame {
         Support::new(self.width, monomials, |monomial, row| monomial.write_row(self, row))
     }
 
+    /// The bounds of one or more monomials.
+    pub(crate) fn bounds<'a, M: Monomial + 'a>(&self, monomials: impl Iterator<Item = &'a M>) -> Bounds {
+        Bounds::new(M::width(self), monomials, |monomial, row| monomial.write_row(self, row))
+    }
+
     /// A copy for one of several threads. All but the first get a list of names of their own, so
     /// that they do not contend for its reference count.
     pub(crate) fn for_thread(&self, thread: usize) -> Self {

@@ -108,6 +108,16 @@ macro_rules! graded {
             }
 
             #[inline]
+            fn product_in(frame: &Frame, left: &Self, right: &Self) -> Self {
+                Self(M::product_in(frame, &left.0, &right.0))
+            }
+
+            #[inline]
+            fn width(frame: &Frame) -> usize {
+                M::width(frame)
+            }
+
+            #[inline]
             fn from_row(frame: &Frame, row: &[i64]) -> Self {
                 Self(M::from_row(frame, row))
             }

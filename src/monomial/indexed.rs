@@ -148,6 +148,7 @@ impl Monomial for Indexed {
 
     #[inline]
     fn write_row(&self, _: &Frame, row: &mut [i64]) {
+        row[self.0.0.len()..].fill(0);
         row.iter_mut().zip(&self.0.0).for_each(|(column, &exponent)| *column = exponent.into());
     }
 

@@ -71,10 +71,29 @@ pub trait Monomial: Multiplicative + Ord + Hash {
         Self::frame(monomials)
     }
 
-    /// Writes the exponents over a row of zeros.
+    /// Writes every column of a row.
     #[doc(hidden)]
     fn write_row(&self, _frame: &Frame, _row: &mut [i64]) {
         unreachable!("a monomial without a frame has no row")
+    }
+
+    /// The product of two monomials in `frame`, which is known to be within its range.
+    #[doc(hidden)]
+    #[inline]
+    fn product_in(frame: &Frame, left: &Self, right: &Self) -> Self {
+        let mut rows = smallvec::SmallVec::<[i64; 16]>::from_elem(0, 2 * frame.width);
+        let (sum, addend) = rows.split_at_mut(frame.width);
+        left.write_row(frame, sum);
+        right.write_row(frame, addend);
+        sum.iter_mut().zip(addend).for_each(|(sum, addend)| *sum += *addend);
+        Self::from_row(frame, sum)
+    }
+
+    /// The width of `frame`, as a constant where the type fixes it, so that loops over a row unroll.
+    #[doc(hidden)]
+    #[inline]
+    fn width(frame: &Frame) -> usize {
+        frame.width
     }
 
     /// Reads a row whose exponents are within the frame's range.

@@ -220,6 +220,7 @@ impl Monomial for Named {
                 .zip(&self.0.exponents)
                 .for_each(|(column, &exponent)| *column = exponent.into());
         }
+        row.fill(0);
         let mut columns = frame.names.as_deref().unwrap_or_default().iter().zip(row);
         for (name, exponent) in self.0.entries() {
             let (_, column) = columns.find(|column| column.0 == name).expect("the frame has every name");

@@ -70,12 +70,7 @@ impl<C: Semiring, M: Monomial, B: Storage> Poly<C, M, B> {
         if pairs >= MIN_BOUNDED_TERMS {
             match M::frame(self.monomials().chain(other.monomials())) {
                 Some(frame) => {
-                    bounds = Some(
-                        frame
-                            .support(self.monomials())
-                            .bounds()
-                            .plus(&frame.support(other.monomials()).bounds()),
-                    )
+                    bounds = Some(frame.bounds(self.monomials()).plus(&frame.bounds(other.monomials())))
                 }
                 None => pair_work += UNPACKED_PAIR_WORK,
             }
@@ -92,7 +87,7 @@ impl<C: Semiring, M: Monomial, B: Storage> Poly<C, M, B> {
         let (len, power) = (self.len() as f64, f64::from(exponent));
         let choices = binomial(power + len - 1.0, power);
         let frame = if choices >= MIN_BOUNDED_TERMS { M::frame(self.monomials()) } else { None };
-        let bounds = frame.map(|frame| frame.support(self.monomials()).bounds().multiple(exponent));
+        let bounds = frame.map(|frame| frame.bounds(self.monomials()).multiple(exponent));
         let terms = bounds.as_ref().map_or(choices, |bounds| bounds.max_terms().min(choices));
         let power_bits = power * (bits + carry_bits::<C>(len));
         let is_multinomial = C::COMMUTATIVE

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use malachite_base::num::arithmetic::traits::{
-    AddMulAssign, DivExact, DivMod, DivisibleBy, Gcd, Lcm, NegAssign, Pow,
+    AddMulAssign, DivExact, DivMod, DivisibleBy, Gcd, Lcm, NegAssign, Pow, Sign,
 };
 use malachite_base::num::comparison::traits::OrdAbs;
 use malachite_base::num::logic::traits::SignificantBits;
@@ -40,7 +40,54 @@ pub(crate) fn integer_from_words(words: Words<'_>) -> BigInt {
 
 #[inline]
 pub(crate) fn integer_words(integer: &BigInt) -> Words<'_> {
-    Words::new(*integer < 0_u32, integer.unsigned_abs_ref().as_limbs_asc())
+    Words::new(integer.sign().is_lt(), integer.unsigned_abs_ref().as_limbs_asc())
+}
+
+/// Shortcuts for values that fit a word. malachite's own take a call and several branches on signs.
+trait Small: Sized {
+    fn to_word(&self) -> Option<i64>;
+    fn from_word(word: i64) -> Self;
+
+    #[inline(always)]
+    fn combine(&self, other: &Self, operation: impl Fn(i64, i64) -> Option<i64>) -> Option<Self> {
+        operation(self.to_word()?, other.to_word()?).map(Self::from_word)
+    }
+}
+
+impl Small for BigInt {
+    #[inline(always)]
+    fn to_word(&self) -> Option<i64> {
+        let magnitude = match *self.unsigned_abs_ref().as_limbs_asc() {
+            [] => 0,
+            [limb] => i64::try_from(limb).ok()?,
+            _ => return None,
+        };
+        Some(std::hint::select_unpredictable(self.sign().is_lt(), -magnitude, magnitude))
+    }
+
+    #[inline(always)]
+    fn from_word(word: i64) -> Self {
+        Self::from_sign_and_abs(word >= 0, word.unsigned_abs().into())
+    }
+}
+
+impl Small for BigRational {
+    #[inline(always)]
+    fn to_word(&self) -> Option<i64> {
+        let (&[magnitude], [1]) =
+            (self.numerator_ref().as_limbs_asc(), self.denominator_ref().as_limbs_asc())
+        else {
+            return None;
+        };
+        i64::try_from(magnitude)
+            .ok()
+            .map(|magnitude| if self.sign().is_lt() { -magnitude } else { magnitude })
+    }
+
+    #[inline(always)]
+    fn from_word(word: i64) -> Self {
+        BigInt::from_word(word).into()
+    }
 }
 
 fn log2(natural: &Natural) -> f64 {
@@ -88,12 +135,15 @@ macro_rules! big_number {
 
             #[inline]
             fn add_in_place(&mut self, other: &Self) {
-                *self += other;
+                match self.combine(other, i64::checked_add) {
+                    Some(sum) => *self = sum,
+                    None => *self += other,
+                }
             }
 
             #[inline]
             fn try_plus(&self, other: &Self) -> Result<Self> {
-                Ok(self + other)
+                Ok(self.combine(other, i64::checked_add).unwrap_or_else(|| self + other))
             }
 
             fn try_opposite(&self) -> Result<Self> {
@@ -127,6 +177,11 @@ macro_rules! big_number {
             #[inline]
             fn one() -> Self {
                 <Self as malachite_base::num::basic::traits::One>::ONE
+            }
+
+            #[inline]
+            fn times(&self, other: &Self) -> Self {
+                self.combine(other, i64::checked_mul).unwrap_or_else(|| self * other)
             }
 
             #[inline]
@@ -168,11 +223,6 @@ macro_rules! big_number {
 big_number!(
     BigInt,
     Multiplicative {
-        #[inline]
-        fn times(&self, other: &Self) -> Self {
-            self * other
-        }
-
         fn try_recip(&self) -> Result<Self> {
             match self.unsigned_abs_ref().significant_bits() {
                 0 => Err(Error::division_by_zero()),
@@ -190,7 +240,12 @@ big_number!(
 
         #[inline]
         fn try_add_product(&mut self, left: &Self, right: &Self) -> Result<()> {
-            self.add_mul_assign(left, right);
+            let small = || self.to_word()?.checked_add(left.to_word()?.checked_mul(right.to_word()?)?);
+            match small() {
+                Some(sum) => *self = Self::from_word(sum),
+                None if self.is_zero() => *self = left * right,
+                None => self.add_mul_assign(left, right),
+            }
             Ok(())
         }
 
@@ -242,11 +297,6 @@ impl EuclideanDomain for BigInt {
 big_number!(
     BigRational,
     Multiplicative {
-        #[inline]
-        fn times(&self, other: &Self) -> Self {
-            self * other
-        }
-
         fn try_recip(&self) -> Result<Self> {
             Self::one().try_div_exact(self)
         }
@@ -262,6 +312,13 @@ big_number!(
                 Self::from_sign_and_naturals(!words.negative, numerator, denominator)
             },
         };
+
+        #[inline]
+        fn try_add_product(&mut self, left: &Self, right: &Self) -> Result<()> {
+            let product = left.times(right);
+            if self.is_zero() { *self = product } else { *self += product }
+            Ok(())
+        }
 
         fn size_in_bits(&self) -> Option<f64> {
             Some(log2(self.numerator_ref()) + log2(self.denominator_ref()))

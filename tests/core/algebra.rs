@@ -53,6 +53,21 @@ fn fixed_width_integers_report_every_overflow() {
 }
 
 #[test]
+fn big_numbers_are_exact_on_both_sides_of_a_word() {
+    let edges = [0, 1, 3, 1 << 31, 1 << 32, (1 << 63) - 1, 1 << 63, (1 << 64) - 1, 1 << 64];
+    let values: Vec<i128> = edges.iter().flat_map(|&edge| [edge, -edge]).collect();
+    for (&a, &b) in values.iter().flat_map(|a| values.iter().map(move |b| (a, b))) {
+        let (x, y) = (BigInt::from(a), BigInt::from(b));
+        assert_eq!((x.plus(&y), x.try_plus(&y), x.times(&y)), (&x + &y, Ok(&x + &y), &x * &y));
+        let mut sum = x.clone();
+        sum.add_product(&x, &y);
+        assert_eq!(sum, &x + &x * &y);
+        let (x, y) = (BigRational::from(a), BigRational::from(b));
+        assert_eq!((x.plus(&y), x.times(&y)), (&x + &y, &x * &y));
+    }
+}
+
+#[test]
 fn integer_remainders_are_never_negative() {
     for (a, b) in [(7_i64, 2), (-7, 2), (7, -2), (-7, -2), (6, -2)] {
         let (quotient, remainder) = a.div_rem(&b);

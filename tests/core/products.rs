@@ -7,9 +7,9 @@ use ringwork::prelude::*;
 use crate::support::{Matrix, Word, poly, random};
 
 #[test]
-fn products_agree_with_the_definition_on_both_sides_of_the_listing_threshold() {
+fn products_agree_with_the_definition_on_both_sides_of_the_small_thresholds() {
     let mut rng = Rng::with_seed(1);
-    for (left, right) in (0..12).flat_map(|left| [1, 2, 5, 8, 11, 24, 25, 70].map(|right| (left, right))) {
+    for (left, right) in (0..18).flat_map(|left| [1, 2, 5, 12, 13, 16, 70].map(|right| (left, right))) {
         let [a, b] = [left, right].map(|len| random::<i64, BTree>(&mut rng, len, 3, |rng| rng.i64(-3..=3)));
         assert_eq!(&a * &b, a.try_times_all_pairs(&b).unwrap());
     }
@@ -18,7 +18,7 @@ fn products_agree_with_the_definition_on_both_sides_of_the_listing_threshold() {
 #[test]
 fn coefficients_that_do_not_commute_keep_their_sides() {
     let mut rng = Rng::with_seed(2);
-    for lens in [[3, 3], [10, 60], [60, 10], [300, 200]] {
+    for lens in [[3, 3], [20, 5], [5, 20], [10, 60], [60, 10], [300, 200]] {
         let matrix = |rng: &mut Rng| Matrix([[(); 2]; 2].map(|row| row.map(|()| rng.i64(-2..=2))));
         let [a, b] = lens.map(|len| random::<_, Flat>(&mut rng, len, 6, matrix));
         let expected = a.try_times_all_pairs(&b).unwrap();
@@ -53,7 +53,7 @@ fn zero_divisors_leave_no_zero_at_any_size() {
 
 #[test]
 fn overflow_is_reported_exactly_when_the_result_does_not_fit() {
-    for len in [3, 30, 600] {
+    for len in [3, 9, 30, 600] {
         let series = |c: i64, ratio: i64| {
             (0..len).map(|e| (Exponential([e]), c * ratio.pow(e as u32))).collect::<Poly<i64, Fixed<1>>>()
         };

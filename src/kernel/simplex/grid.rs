@@ -76,20 +76,20 @@ impl Grid {
     }
 
     #[inline]
-    pub(super) fn position(&self, coordinates: &[i64]) -> usize {
+    pub(super) fn position(&self, coordinates: impl Iterator<Item = usize>) -> usize {
         let (mut position, mut rest) = (0, self.degree());
-        for (&coordinate, counts) in coordinates.iter().zip(self.counts.iter().rev()) {
-            position += counts[rest] - counts[rest - coordinate as usize];
-            rest -= coordinate as usize;
+        for (coordinate, counts) in coordinates.zip(self.counts.iter().rev()) {
+            position += counts[rest] - counts[rest - coordinate];
+            rest -= coordinate;
         }
         position
     }
 
     pub(super) fn point_at(&self, mut position: usize) -> Point {
-        let mut point = Point { coordinates: vec![0; self.dimension()], rest: self.degree() as i64 };
+        let mut point = Point { coordinates: vec![0; self.dimension()], rest: self.degree() };
         for (coordinate, counts) in point.coordinates.iter_mut().zip(self.counts.iter().rev().skip(1)) {
-            while position >= counts[point.rest as usize] {
-                position -= counts[point.rest as usize];
+            while position >= counts[point.rest] {
+                position -= counts[point.rest];
                 (*coordinate, point.rest) = (*coordinate + 1, point.rest - 1);
             }
         }
@@ -174,15 +174,15 @@ fn pass(
 
 /// A point that walks through the grid in order.
 pub(super) struct Point {
-    coordinates: Vec<i64>,
+    coordinates: Vec<usize>,
     /// The degree less the sum of the coordinates.
-    rest: i64,
+    rest: usize,
 }
 
 impl Point {
     #[inline(always)]
-    pub(super) fn coordinates(&self) -> &[i64] {
-        &self.coordinates
+    pub(super) fn coordinates(&self) -> impl Iterator<Item = usize> {
+        self.coordinates.iter().copied()
     }
 
     #[inline(always)]

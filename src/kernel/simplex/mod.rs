@@ -14,7 +14,8 @@ mod remainders;
 use std::ops::Range;
 
 use super::integers::{Integers, Words};
-use super::sparse::support::{Support, binomial};
+use super::sparse::packing::{Digit, Keys};
+use super::sparse::support::binomial;
 use super::threads;
 use crate::Result;
 use grid::Grid;
@@ -44,8 +45,8 @@ pub(crate) fn batch_count(dimension: usize, degree: u64, bits: f64) -> Option<us
 }
 
 /// The greatest sum of the digits of a term.
-pub(crate) fn degree(digits: &Support) -> u64 {
-    digits.rows().map(|row| row.iter().sum::<i64>() as u64).max().unwrap_or(0)
+pub(crate) fn degree(digits: &[Digit], keys: &Keys) -> u64 {
+    keys.iter().map(|key| digits.iter().map(|digit| digit.read(key)).sum()).max().unwrap_or(0)
 }
 
 /// The coefficients of a product, as residues.
@@ -58,9 +59,10 @@ pub(crate) struct Product {
 
 impl Product {
     /// Multiplies two factors, or squares one. [`batch_count`] gives `batches`.
-    pub(crate) fn new(dimension: usize, factors: &[(&Support, &Integers)], batches: usize) -> Self {
+    pub(crate) fn new(digits: &[Digit], factors: &[(&Keys, &Integers)], batches: usize) -> Self {
+        let dimension = digits.len();
         let small: Vec<Grid> =
-            factors.iter().map(|factor| Grid::new(dimension, degree(factor.0) as usize)).collect();
+            factors.iter().map(|factor| Grid::new(dimension, degree(digits, factor.0) as usize)).collect();
         let grid = Grid::new(dimension, small[0].degree() + small[small.len() - 1].degree());
         let primes = lanes::primes(batches * LANES);
         let parallel = grid.len() >= MIN_PARALLEL_POINTS;
@@ -77,11 +79,12 @@ impl Product {
                 let mut values: Vec<(Vec<Stored>, Vec<Stored>)> = vec![Default::default(); factors.len()];
                 let by_factor = factors.len() == threads::count();
                 threads::for_each(parallel && by_factor, &mut values, |index, (values, spare)| {
-                    let ((digits, integers), small, parallel) =
+                    let ((keys, integers), small, parallel) =
                         (factors[index], &small[index], parallel && !by_factor);
                     let mut coefficients = small.zeros();
-                    for (row, integer) in digits.rows().zip(integers.iter()) {
-                        coefficients[small.position(row)] = moduli.residues(integer);
+                    for (key, integer) in keys.iter().zip(integers.iter()) {
+                        coefficients[small.position(digits.iter().map(|digit| digit.read(key) as usize))] =
+                            moduli.residues(integer);
                     }
                     small.transform(&moduli, &matrices.power_to_falling, &mut coefficients, spare, parallel);
                     *values = grid.embed(small, &coefficients);
@@ -102,21 +105,22 @@ impl Product {
         self.grid.len()
     }
 
-    /// Calls `visit` with the digits and the coefficient of each non-zero term at the given
-    /// positions, in ascending lexicographic order.
+    /// Appends the digits of the points at the given positions, which ascend lexicographically.
+    pub(crate) fn push_points(&self, positions: Range<usize>, digits: &mut Vec<u8>) {
+        let mut point = self.grid.point_at(positions.start);
+        for _ in positions {
+            digits.extend(point.coordinates().map(|coordinate| coordinate as u8));
+            point.advance();
+        }
+    }
+
+    /// Calls `visit` with the coefficient at each of the given positions.
     #[inline]
-    pub(crate) fn for_each_term(
+    pub(crate) fn for_each_coefficient(
         &self,
         positions: Range<usize>,
-        mut visit: impl FnMut(&[i64], Words<'_>) -> Result<()>,
+        visit: impl FnMut(Words<'_>) -> Result<()>,
     ) -> Result<()> {
-        let mut point = self.grid.point_at(positions.start);
-        self.remainders.for_each(&self.residues, positions, |integer| {
-            if !integer.limbs.is_empty() {
-                visit(point.coordinates(), integer)?;
-            }
-            point.advance();
-            Ok(())
-        })
+        self.remainders.for_each(&self.residues, positions, visit)
     }
 }

@@ -32,30 +32,56 @@ pub(crate) fn product_bits(factors: [&Integers; 2]) -> f64 {
     norm_bits(factors[0]) + norm_bits(factors[1]) + 0.01
 }
 
+/// How a product of integers is summed: the words in a cell, and the products of words for each pair.
+#[derive(Clone, Copy)]
+pub(crate) struct CellSize {
+    pub(crate) words: usize,
+    pub(crate) products: usize,
+}
+
+/// The bits in a digit and the number of digits in each factor, unless both fit single words.
+fn digit_layout(lens: [usize; 2], max_bits: [u64; 2]) -> Option<(u32, [usize; 2])> {
+    // A column gathers one product per pair of terms that meet, per digit of the shorter value.
+    let addends = lens[0].min(lens[1]) as u64 * (MAX_COLUMN_BITS / 64);
+    let digit_bits = (126 - addends.next_power_of_two().ilog2()) / 2;
+    (max_bits[0].max(max_bits[1]) >= 64)
+        .then(|| (digit_bits, max_bits.map(|bits| bits.div_ceil(digit_bits.into()).max(1) as usize)))
+}
+
+/// The words that a sum of up to `bits` bits takes with its sign.
+fn sum_words(bits: f64) -> usize {
+    (bits as usize + 1) / 64 + 1
+}
+
+impl CellSize {
+    /// For factors with so many terms of at most so many bits; `None` if they are too long.
+    pub(crate) fn new(lens: [usize; 2], max_bits: [u64; 2], bits: f64) -> Option<Self> {
+        let Some((_, digits)) = digit_layout(lens, max_bits) else {
+            return Some(Self { words: sum_words(bits), products: 1 });
+        };
+        // Digits are numbered with 32 bits.
+        let fits = max_bits[0] + max_bits[1] <= MAX_COLUMN_BITS
+            && (0..2).all(|side| lens[side] < u32::MAX as usize / digits[side]);
+        fits.then(|| Self { words: 2 * (digits[0] + digits[1] - 1), products: digits[0] * digits[1] })
+    }
+}
+
 impl Factors {
-    /// `None` if the integers are too long to gain from it. `bits` is their [`product_bits`].
-    pub(crate) fn new(factors: [&Integers; 2], bits: f64) -> Option<Self> {
-        if factors.iter().all(|integers| integers.max_bits() < 64) {
-            let word = |value: Words<'_>| value.to_i128().unwrap_or(0) as i64;
-            return Some(Self::Words(
-                factors.map(|integers| integers.iter().map(word).collect()),
-                bits as usize / 64 + 1 + usize::from(bits as usize % 64 == 63),
-            ));
-        }
-        if factors[0].max_bits() + factors[1].max_bits() > MAX_COLUMN_BITS {
-            return None;
-        }
-        // A column gathers one product per pair of terms that meet, per digit of the shorter value.
-        let addends = factors[0].len().min(factors[1].len()) as u64 * (MAX_COLUMN_BITS / 64);
-        let digit_bits = (126 - addends.next_power_of_two().ilog2()) / 2;
-        let lens = factors.map(|integers| integers.max_bits().div_ceil(digit_bits.into()).max(1) as usize);
-        let starts = [0, 1].map(|side| {
-            (0..factors[side].len()).map(|index| u32::try_from(index * lens[side]).ok()).collect()
-        });
-        let [Some(outer_starts), Some(inner_starts)] = starts else { return None };
+    /// For integers that have a [`CellSize`]. `bits` bounds their sums as [`product_bits`] does.
+    pub(crate) fn new(factors: [&Integers; 2], bits: f64) -> Self {
+        let Some((digit_bits, lens)) =
+            digit_layout(factors.map(Integers::len), factors.map(Integers::max_bits))
+        else {
+            let word = |value: Words<'_>| {
+                value.limbs.first().map_or(0, |&limb| limb as i64) * (1 - 2 * i64::from(value.negative))
+            };
+            return Self::Words(factors.map(|integers| integers.iter().map(word).collect()), sum_words(bits));
+        };
+        let starts =
+            [0, 1].map(|side| (0..factors[side].len()).map(|index| (index * lens[side]) as u32).collect());
         let digits = [0, 1]
             .map(|side| factors[side].iter().flat_map(|value| cut(value, digit_bits, lens[side])).collect());
-        Some(Self::Columns { digits, starts: [outer_starts, inner_starts], lens, digit_bits })
+        Self::Columns { digits, starts, lens, digit_bits }
     }
 
     /// The number of words in a cell.
@@ -63,14 +89,6 @@ impl Factors {
         match self {
             Self::Words(_, words) => *words,
             Self::Columns { lens, .. } => 2 * (lens[0] + lens[1] - 1),
-        }
-    }
-
-    /// The number of products of words in a product of coefficients.
-    pub(crate) fn word_products(&self) -> usize {
-        match self {
-            Self::Words(..) => 1,
-            Self::Columns { lens, .. } => lens[0] * lens[1],
         }
     }
 

@@ -25,8 +25,17 @@ pub(crate) trait Sink {
     /// Adds the product of each pair of terms in `batch` to its cell.
     fn accumulate(&mut self, batch: Batch<'_>) -> Result<()>;
 
-    /// Makes the next terms from `cells` and a row of exponents for each, and zeroes those cells.
-    fn emit(&mut self, cells: &[u32], rows: &[i64]) -> Result<()>;
+    /// Makes the next terms from `cells`, and zeroes those cells.
+    fn emit(&mut self, cells: &[u32], monomials: Monomials<'_>) -> Result<()>;
+}
+
+/// The monomials of some cells.
+#[derive(Clone, Copy)]
+pub(crate) enum Monomials<'a> {
+    /// A row of exponents for each, in turn.
+    Rows(&'a [i64]),
+    /// At the index of each cell, an outer and an inner term whose monomials multiply to it.
+    Pairs(&'a [[u32; 2]]),
 }
 
 /// All the pairs from a run of outer terms and a run of inner terms.

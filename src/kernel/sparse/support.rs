@@ -1,5 +1,7 @@
 //! The exponents of a polynomial as a matrix, and what their bounds say about a product.
 
+use smallvec::SmallVec;
+
 use crate::kernel::modular::gcd;
 
 /// How rows of exponents compare.
@@ -19,7 +21,7 @@ pub(crate) struct Support {
 }
 
 impl Support {
-    /// Each item writes its row over zeros.
+    /// Each item writes its row.
     pub(crate) fn new<T>(
         width: usize,
         items: impl ExactSizeIterator<Item = T>,
@@ -48,14 +50,7 @@ impl Support {
 
     /// The bounds of a support that has at least one row.
     pub(crate) fn bounds(&self) -> Bounds {
-        let first = self.row(0);
-        let mut columns: Vec<Span> = first.iter().map(|&exponent| Span::point(exponent)).collect();
-        let mut degree = Span::point(first.iter().sum());
-        for row in self.rows() {
-            columns.iter_mut().zip(row).for_each(|(span, &exponent)| span.include(exponent));
-            degree.include(row.iter().sum());
-        }
-        Bounds { columns, degree }
+        Bounds::new(self.width, self.rows(), |source, row| row.copy_from_slice(source))
     }
 }
 
@@ -72,18 +67,21 @@ impl Span {
         Self { low: value, high: value, stride: 0 }
     }
 
-    #[inline]
+    #[inline(always)]
     fn include(&mut self, value: i64) {
         if self.stride != 1 && value != self.low {
-            self.stride = gcd(value.abs_diff(self.low).into(), self.stride.into()) as u64;
+            self.stride = common_stride(value.abs_diff(self.low), self.stride);
         }
         self.low = self.low.min(value);
         self.high = self.high.max(value);
     }
 
     pub(crate) fn plus(self, other: Self) -> Self {
-        let stride = gcd(self.stride.into(), other.stride.into()) as u64;
-        Self { low: self.low + other.low, high: self.high + other.high, stride }
+        Self {
+            low: self.low + other.low,
+            high: self.high + other.high,
+            stride: common_stride(self.stride, other.stride),
+        }
     }
 
     fn multiple(self, count: u32) -> Self {
@@ -93,18 +91,51 @@ impl Span {
 
     /// The number of strides from `low` to `high`.
     pub(crate) fn steps(self) -> u64 {
-        self.high.abs_diff(self.low) / self.stride.max(1)
+        if self.stride <= 1 {
+            self.high.abs_diff(self.low)
+        } else {
+            self.high.abs_diff(self.low) / self.stride
+        }
+    }
+}
+
+#[inline]
+fn common_stride(a: u64, b: u64) -> u64 {
+    match a.min(b) {
+        0 => a.max(b),
+        1 => 1,
+        _ => gcd(a.into(), b.into()) as u64,
     }
 }
 
 /// The span of each exponent, and of the total degree.
 #[derive(Clone, Debug)]
 pub(crate) struct Bounds {
-    pub(crate) columns: Vec<Span>,
+    pub(crate) columns: SmallVec<[Span; 6]>,
     pub(crate) degree: Span,
 }
 
 impl Bounds {
+    /// The bounds of one or more rows. Each item writes its row.
+    #[inline(always)]
+    pub(crate) fn new<T>(
+        width: usize,
+        mut items: impl Iterator<Item = T>,
+        write: impl Fn(T, &mut [i64]),
+    ) -> Self {
+        let mut buffer = SmallVec::<[i64; 16]>::from_elem(0, width);
+        let row = &mut buffer[..width];
+        items.next().into_iter().for_each(|first| write(first, row));
+        let mut columns: SmallVec<[Span; 6]> = row.iter().map(|&exponent| Span::point(exponent)).collect();
+        let (spans, mut degree) = (&mut columns[..width], Span::point(row.iter().sum()));
+        for item in items {
+            write(item, row);
+            spans.iter_mut().zip(&*row).for_each(|(span, &exponent)| span.include(exponent));
+            degree.include(row.iter().sum());
+        }
+        Self { columns, degree }
+    }
+
     /// The bounds of a product.
     pub(crate) fn plus(&self, other: &Self) -> Self {
         let columns = self.columns.iter().zip(&other.columns).map(|(a, b)| a.plus(*b)).collect();

@@ -5,15 +5,13 @@ use std::ops::Range;
 use super::packing::Rows;
 use super::plan::Plan;
 use super::table::KeyTable;
-use super::{Batch, Block, Sink};
+use super::{Batch, Block, Monomials, Sink};
 use crate::Result;
 
 /// A chunk whose keys span at most this many values, and at most [`WINDOW_CELLS_PER_PAIR`] for each
 /// pair, is indexed by its keys and needs no table.
 const MAX_WINDOW: u64 = 1 << 17;
 pub(super) const WINDOW_CELLS_PER_PAIR: u64 = 16;
-/// Terms are finished in batches of this many, so that their rows stay in the first-level cache.
-const EMIT_BATCH: usize = 96;
 /// Marks are searched this many at a time.
 const MARK_BLOCK: usize = 64;
 
@@ -52,7 +50,7 @@ impl Worker {
         let (low, span) = (plan.border(chunk)[0], plan.border(chunk + 1)[0] - plan.border(chunk)[0]);
         if plan.box_size > 1 {
             self.through_boxes(plan, sink)
-        } else if plan.layout.words == 1 && span <= MAX_WINDOW.min(WINDOW_CELLS_PER_PAIR * pairs) {
+        } else if plan.packing.words == 1 && span <= MAX_WINDOW.min(WINDOW_CELLS_PER_PAIR * pairs) {
             self.through_window(plan, low, span as usize, sink)
         } else {
             self.through_table(plan, pairs as usize, sink)
@@ -61,28 +59,27 @@ impl Worker {
 
     /// A cell is the table's number for a key.
     fn through_table(&mut self, plan: &Plan, pairs: usize, sink: &mut dyn Sink) -> Result<()> {
-        const FIRST_GUESS: usize = 4096;
-        let (words, mut capacity) = (plan.layout.words, 0);
-        self.table.clear(words);
+        // The table starts at about the size of a chunk, and the cells follow it in steps.
+        const FIRST_GUESS: usize = 2048;
+        const CELL_STEP: usize = 128;
+        let (keys, mut capacity) = ([&plan.outer.keys, &plan.inner.keys], 0);
+        self.table.clear(plan.packing.words);
         self.table.reserve(pairs.min(FIRST_GUESS));
         self.numbers.resize(plan.inner.cells.len(), 0);
         for (outer, inner) in rows(&self.starts, &self.ends) {
             let needed = self.table.reserve(inner.len());
             if needed > capacity {
-                capacity = needed;
+                capacity = needed.next_multiple_of(CELL_STEP);
                 sink.reserve_cells(capacity);
                 self.marks.resize(self.marks.len().max(capacity), 0);
             }
-            let (outer_key, inner_keys) =
-                (&plan.outer.keys[outer * words..][..words], &plan.inner.keys[inner.start * words..]);
             self.table.number_sums(
-                outer_key,
-                inner_keys,
+                keys,
+                [outer, inner.start],
                 plan.outer.cells[outer],
                 &mut self.numbers[inner.clone()],
             );
-            let blocks = &[Block::row(outer, inner)];
-            let marks = &mut self.marks[..capacity];
+            let (blocks, marks) = (&[Block::row(outer, inner)], &mut self.marks[..capacity]);
             sink.accumulate(Batch {
                 blocks,
                 outer_cells: &plan.outer.cells,
@@ -93,13 +90,7 @@ impl Worker {
         }
         self.marks[..capacity].fill(0);
         self.table.sort(&mut self.sort_scratch, &mut self.cells);
-        self.cells.chunks(EMIT_BATCH).try_for_each(|cells| {
-            let mut rows = Rows::new(&plan.packing, cells.len(), &mut self.rows);
-            for (index, &field) in plan.layout.fields.iter().enumerate() {
-                rows.set(index, cells.iter().map(|&cell| field.read(self.table.key(cell))));
-            }
-            sink.emit(cells, rows.finish())
-        })
+        sink.emit(&self.cells, Monomials::Pairs(self.table.pairs()))
     }
 
     /// A cell is a key less the chunk's least key.
@@ -108,28 +99,30 @@ impl Worker {
         self.blocks.extend(rows(&self.starts, &self.ends).map(|(outer, inner)| Block::row(outer, inner)));
         accumulate(plan, &self.blocks, low as u32, span, &mut self.marks, sink)?;
         take_marked(&mut self.marks, 0..span, &mut self.cells);
-        self.cells.chunks(EMIT_BATCH).try_for_each(|cells| {
+        self.cells.chunks(Rows::BATCH).try_for_each(|cells| {
             let mut rows = Rows::new(&plan.packing, cells.len(), &mut self.rows);
-            for (index, &field) in plan.layout.fields.iter().enumerate() {
-                rows.set(index, cells.iter().map(|&cell| field.read(&[low + u64::from(cell)])));
+            for digit in &plan.packing.digits {
+                rows.set(digit, cells.iter().map(|&cell| digit.read(&[low + u64::from(cell)])));
             }
-            sink.emit(cells, rows.finish())
+            sink.emit(cells, Monomials::Rows(rows.finish()))
         })
     }
 
     /// Pairs of groups are sorted by the sum of their keys. Those with one sum make a slice of the
     /// product, in which a cell is a position in the box of the trailing digits.
     fn through_boxes(&mut self, plan: &Plan, sink: &mut dyn Sink) -> Result<()> {
-        let words = plan.layout.words;
-        self.table.clear(words);
+        self.table.clear(plan.packing.words);
         self.blocks.clear();
         self.numbers.clear();
         for (outer, inner) in rows(&self.starts, &self.ends) {
             self.table.reserve(inner.len());
-            let (outer_key, inner_keys) =
-                (&plan.outer.keys[outer * words..][..words], &plan.inner.keys[inner.start * words..]);
             self.numbers.resize(self.blocks.len() + inner.len(), 0);
-            self.table.number_sums(outer_key, inner_keys, 0, &mut self.numbers[self.blocks.len()..]);
+            self.table.number_sums(
+                [&plan.outer.keys, &plan.inner.keys],
+                [outer, inner.start],
+                0,
+                &mut self.numbers[self.blocks.len()..],
+            );
             let terms = |starts: &[u32], group: usize| starts[group]..starts[group + 1];
             let block = |inner| Block {
                 outer: terms(&plan.outer.starts, outer),
@@ -152,8 +145,13 @@ impl Worker {
             let last =
                 blocks.iter().map(|block| cell(block.outer.end - 1, block.inner.end - 1)).max().unwrap_or(0);
             take_marked(&mut self.marks, first..last + 1, &mut self.cells);
-            for cells in self.cells.chunks(EMIT_BATCH) {
-                sink.emit(cells, box_rows(plan, self.table.key(number), cells, &mut self.rows))?;
+            for cells in self.cells.chunks(Rows::BATCH) {
+                let mut rows = Rows::new(&plan.packing, cells.len(), &mut self.rows);
+                for digit in &plan.packing.digits[..plan.leading] {
+                    rows.set(digit, std::iter::repeat(digit.read(self.table.key(number))));
+                }
+                rows.set_box(plan.leading, cells);
+                sink.emit(cells, Monomials::Rows(rows.finish()))?;
             }
         }
         Ok(())
@@ -224,25 +222,4 @@ fn take_marked(marks: &mut [u8], range: Range<usize>, cells: &mut Vec<u32>) {
             cell
         }));
     }
-}
-
-/// The rows of cells in the box of a slice.
-fn box_rows<'a>(plan: &'a Plan, key: &[u64], cells: &[u32], buffer: &'a mut Vec<i64>) -> &'a [i64] {
-    /// A quotient by a reciprocal with this many bits is exact in a box of up to 2^20 cells.
-    const RECIPROCAL_BITS: u32 = 42;
-    let mut rows = Rows::new(&plan.packing, cells.len(), buffer);
-    for (index, field) in plan.layout.fields.iter().enumerate() {
-        rows.set(index, std::iter::repeat(field.read(key)));
-    }
-    let mut positions = [0; EMIT_BATCH];
-    positions[..cells.len()].copy_from_slice(cells);
-    for (index, digit) in plan.packing.digits.iter().enumerate().skip(plan.layout.fields.len()).rev() {
-        let reciprocal = (1_u64 << RECIPROCAL_BITS).div_ceil(digit.size);
-        let remainders = positions.iter_mut().map(|position| {
-            let quotient = (u64::from(*position) * reciprocal) >> RECIPROCAL_BITS;
-            u64::from(std::mem::replace(position, quotient as u32)) - quotient * digit.size
-        });
-        rows.set(index, remainders);
-    }
-    rows.finish()
 }

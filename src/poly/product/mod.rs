@@ -1,27 +1,32 @@
 //! Products. This file chooses the way; each way has a file.
 
 mod all_pairs;
+mod job;
 mod kronecker;
 mod operands;
 mod simplex;
 mod sliced;
+mod sorted;
 mod stream;
 #[cfg(all(test, feature = "malachite"))]
 mod tests;
 
-use operands::{Operands, Threads};
+use job::{Job, Threads};
+use operands::Operands;
 
 use super::Poly;
 use crate::Result;
 use crate::algebra::finite_map::collect_like_keys;
+use crate::algebra::word_form::WordForm;
 use crate::algebra::{Semiring, Storage};
 use crate::error::OrPanic;
 use crate::kernel::memory;
+use crate::kernel::sparse::cost;
 use crate::kernel::threads::ThreadSafe;
 use crate::monomial::Monomial;
 
 /// Up to this many pairs of terms, listing and sorting their products beats packing the exponents.
-const MAX_LISTED_PAIRS: usize = 48;
+const MAX_LISTED_PAIRS: usize = 24;
 
 impl<C: Semiring, M: Monomial, B: Storage> Poly<C, M, B> {
     pub(super) fn product(&self, other: &Self) -> Result<Self> {
@@ -54,17 +59,23 @@ impl<C: Semiring, M: Monomial, B: Storage> Poly<C, M, B> {
     }
 
     fn product_on(&self, other: &Self, threads: Threads<C, M>) -> Result<Self> {
-        if self.len().min(other.len()) <= 1 || self.len().saturating_mul(other.len()) <= MAX_LISTED_PAIRS {
-            // Where only a partial sum overflows, the kernels find the exact result.
-            match self.listed_product(other) {
-                Err(_) if self.len().min(other.len()) > 1 && C::THREAD_SAFE.is_some() => {}
-                product => return product,
+        let (shorter, pairs) = (self.len().min(other.len()), self.len().saturating_mul(other.len()));
+        // The small ways sum in the ring. Where only a partial sum overflows, the kernels find the result.
+        let is_final =
+            |has_failed: bool| !has_failed || shorter == 1 || matches!(C::WORD_FORM, WordForm::Opaque);
+        if shorter <= 1 || pairs <= MAX_LISTED_PAIRS {
+            let product = self.listed_product(other);
+            if is_final(product.is_err()) {
+                return product;
             }
         }
-        match Operands::new([self.terms().collect(), other.terms().collect()], threads)? {
-            Some(operands) => fastest(&operands, std::ptr::eq(self, other)).map(Self::from_sorted),
-            None => self.try_times_all_pairs(other),
-        }
+        let Some(operands) = Operands::new([self.terms().collect(), other.terms().collect()])? else {
+            return self.try_times_all_pairs(other);
+        };
+        let small = sorted::product(&operands).filter(|terms| is_final(terms.is_err()));
+        small
+            .unwrap_or_else(|| fastest(Job::new(operands, threads), std::ptr::eq(self, other)))
+            .map(Self::from_sorted)
     }
 
     fn listed_product(&self, other: &Self) -> Result<Self> {
@@ -80,17 +91,16 @@ impl<C: Semiring, M: Monomial, B: Storage> Poly<C, M, B> {
 }
 
 /// The terms of the product, by whichever way the cost model expects to be fastest.
-fn fastest<C: Semiring, M: Monomial>(operands: &Operands<'_, C, M>, is_square: bool) -> Result<Vec<(M, C)>> {
-    let shape = operands.shape();
-    let (trailing, sliced_time) = shape.sliced();
-    let kronecker_time = shape.kronecker(operands.sum_bits());
-    if let Some(terms) = simplex::product(operands, is_square, sliced_time.min(kronecker_time)) {
+fn fastest<C: Semiring, M: Monomial>(mut job: Job<'_, C, M>, is_square: bool) -> Result<Vec<(M, C)>> {
+    let (trailing, sliced_time) = job.sliced_cost();
+    let kronecker_time = cost::kronecker(&job.operands.packing, job.sum_bits);
+    if let Some(terms) = simplex::product(&mut job, is_square, sliced_time.min(kronecker_time)) {
         return terms;
     }
     if kronecker_time < sliced_time
-        && let Some(terms) = kronecker::product(operands, is_square)
+        && let Some(terms) = kronecker::product(&job, is_square)
     {
         return terms;
     }
-    sliced::Sliced::new(operands, trailing).collect(operands)
+    sliced::Sliced::new(job, trailing).collect()
 }

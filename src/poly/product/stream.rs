@@ -3,7 +3,8 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::operands::Operands;
+use super::job::Job;
+use super::operands::{Operands, Terms};
 use super::sliced::Sliced;
 use crate::Result;
 use crate::algebra::{Semiring, Storage};
@@ -52,18 +53,18 @@ impl<C: Semiring, M: Monomial, B: Storage> Poly<C, M, B> {
 }
 
 enum Source<'a, C, M> {
-    /// With the next chunk.
-    Packed(Box<(Operands<'a, C, M>, Sliced<C, M>)>, usize),
+    Packed(Box<Sliced<'a, C, M>>),
     /// A heap holds the next product of each left term, with the indices of its two terms.
-    Merged([Vec<(&'a M, &'a C)>; 2], BinaryHeap<Reverse<(M, usize, usize)>>),
+    Merged([Terms<'a, M, C>; 2], BinaryHeap<Reverse<(M, usize, usize)>>),
 }
 
 impl<'a, C: Semiring, M: Monomial> Source<'a, C, M> {
     fn new<B: Storage>(left: &'a Poly<C, M, B>, right: &'a Poly<C, M, B>) -> Result<Self> {
         let terms: [Vec<_>; 2] = [left.terms().collect(), right.terms().collect()];
-        if let Some(operands) = Operands::new(terms.clone(), C::THREAD_SAFE.zip(M::THREAD_SAFE))? {
-            let sliced = Sliced::new(&operands, operands.shape().sliced().0);
-            return Ok(Self::Packed(Box::new((operands, sliced)), 0));
+        if let Some(operands) = Operands::new(terms.clone())? {
+            let job = Job::new(operands, C::THREAD_SAFE.zip(M::THREAD_SAFE));
+            let (trailing, _) = job.sliced_cost();
+            return Ok(Self::Packed(Box::new(Sliced::new(job, trailing))));
         }
         let firsts = terms[0]
             .iter()
@@ -75,11 +76,7 @@ impl<'a, C: Semiring, M: Monomial> Source<'a, C, M> {
 
     fn next(&mut self) -> Result<Option<Vec<(M, C)>>> {
         match self {
-            Self::Packed(packed, chunk) => {
-                let Some((terms, next)) = packed.1.wave(&packed.0, *chunk) else { return Ok(None) };
-                *chunk = next;
-                terms.map(Some)
-            }
+            Self::Packed(sliced) => sliced.next_wave(),
             Self::Merged(_, heap) if heap.is_empty() => Ok(None),
             Self::Merged([lefts, rights], heap) => {
                 let mut terms: Vec<(M, C)> = Vec::new();

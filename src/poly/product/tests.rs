@@ -4,9 +4,11 @@ use std::fmt::Debug;
 
 use fastrand::Rng;
 
+use super::job::Job;
 use super::operands::Operands;
-use super::{kronecker, simplex, sliced};
+use super::{kronecker, simplex, sliced, sorted};
 use crate::kernel::integers::Words;
+use crate::kernel::sparse::cost;
 use crate::prelude::*;
 use crate::rings::big::integer_from_words;
 
@@ -16,6 +18,7 @@ struct Coverage {
     boxes: usize,
     simplex: usize,
     kronecker: usize,
+    sorted: usize,
 }
 
 fn check<C: Ring + Debug, M: Monomial + Debug>(
@@ -28,27 +31,37 @@ fn check<C: Ring + Debug, M: Monomial + Debug>(
     if a.is_zero() || b.is_zero() {
         return;
     }
-    let mut operands = Operands::new([a.terms().collect(), b.terms().collect()], None).unwrap().unwrap();
-    let is_square = std::ptr::eq(a, b);
-    for threads in [None, C::THREAD_SAFE.zip(M::THREAD_SAFE)] {
-        operands.threads = threads;
-        let sizes = operands.packing.digits.iter().rev().map(|digit| digit.size as f64);
-        let boxes = sizes.scan(1.0, |size, digit| Some(*size * digit).inspect(|&next| *size = next));
-        for trailing in 0..=boxes.take_while(|&size| size <= 3000.0).count() {
-            let terms = sliced::Sliced::new(&operands, trailing).collect(&operands).unwrap();
+    let operands = Operands::new([a.terms().collect(), b.terms().collect()]).unwrap().unwrap();
+    let (job, is_square) = (|| Job::new(operands.clone(), None), std::ptr::eq(a, b));
+    let digits = operands.packing.digits.len();
+    for trailing in (0..=digits).take_while(|trailing| operands.packing.box_size(digits - trailing) <= 3000.0)
+    {
+        for is_threaded in [false, true] {
+            let mut job = job();
+            if is_threaded {
+                (job.threads, job.load.threads) = (C::THREAD_SAFE.zip(M::THREAD_SAFE), 2);
+                // Both arithmetics get their turn, where the integers are short enough for cells.
+                job.in_words = !job.in_words && job.sum_bits < 5900.0;
+            }
+            let terms = sliced::Sliced::new(job, trailing).collect().unwrap();
             assert!(terms == expected, "{trailing} trailing digits: {a:?} * {b:?}");
             coverage.boxes += trailing;
         }
     }
-    if let Some(terms) = simplex::product(&operands, is_square, 6e5) {
-        assert!(terms.unwrap() == expected, "simplex: {a:?} * {b:?}");
-        coverage.simplex += 1;
-    }
-    if operands.shape().kronecker(operands.sum_bits()) < 3e5
-        && let Some(terms) = kronecker::product(&operands, is_square)
-    {
-        assert!(terms.unwrap() == expected, "Kronecker: {a:?} * {b:?}");
-        coverage.kronecker += 1;
+    let is_box_small = cost::kronecker(&operands.packing, job().sum_bits) < 3e5;
+    for (way, terms, count) in [
+        ("simplex", simplex::product(&mut job(), is_square, 9e5), &mut coverage.simplex),
+        (
+            "Kronecker",
+            is_box_small.then(|| kronecker::product(&job(), is_square)).flatten(),
+            &mut coverage.kronecker,
+        ),
+        ("sorted", sorted::product(&operands), &mut coverage.sorted),
+    ] {
+        if let Some(terms) = terms {
+            assert!(terms.unwrap() == expected, "{way}: {a:?} * {b:?}");
+            *count += 1;
+        }
     }
 }
 
@@ -93,7 +106,7 @@ fn sweep<C: Ring + Debug, M: PowerProduct<Variable = usize>>(
         let [a, b] = factors::<C, M>(&mut rng, variables, |rng| coefficient(rng, seed));
         check(&a, if seed % 5 == 0 { &a } else { &b }, &mut coverage);
     }
-    assert!(coverage.boxes > 0);
+    assert!(coverage.boxes > 0 && coverage.sorted > 0);
     coverage
 }
 
@@ -104,7 +117,7 @@ fn integers_of_every_width_agree() {
         [1, 8, 28, 29, 30, 31, 32, 60, 61, 62, 63, 64, 65, 130, 200, 260, 400, 2990, 3010];
     let bits = |seed: u64| BITS[seed as usize % BITS.len()];
     let coverage = sweep::<_, Indexed>(133, |rng, seed| integer(rng, bits(seed), seed % 2 == 0));
-    assert!(coverage.simplex > 10);
+    assert!(coverage.simplex > 10 && coverage.kronecker > 10);
 }
 
 #[test]
@@ -155,11 +168,9 @@ fn products_of_many_chunks_and_parts_agree() {
     }
     let dense: Poly<i64, Fixed<3>, Flat> = "(1 + x - y + z)^9 * (1 + x^9 + y^9 + z^9)".parse().unwrap();
     let other = &dense + 1;
-    let operands = Operands::new(
-        [dense.terms().collect(), other.terms().collect()],
-        i64::THREAD_SAFE.zip(<Fixed<3> as Monomial>::THREAD_SAFE),
-    );
-    let operands = operands.unwrap().unwrap();
-    let by_pairs = sliced::Sliced::new(&operands, 0).collect(&operands).unwrap();
-    assert!(simplex::product(&operands, false, f64::INFINITY).unwrap().unwrap() == by_pairs);
+    let operands = Operands::new([dense.terms().collect(), other.terms().collect()]).unwrap().unwrap();
+    let job = || Job::new(operands.clone(), i64::THREAD_SAFE.zip(<Fixed<3> as Monomial>::THREAD_SAFE));
+    let by_pairs = sliced::Sliced::new(job(), 0).collect().unwrap();
+    assert!(simplex::product(&mut job(), false, f64::INFINITY).unwrap().unwrap() == by_pairs);
+    assert!(kronecker::product(&job(), false).unwrap().unwrap() == by_pairs);
 }
