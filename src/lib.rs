@@ -1,4 +1,5 @@
-//! Algebra and polynomials.
+#![cfg_attr(feature = "malachite", doc = include_str!("../README.md"))]
+#![cfg_attr(not(feature = "malachite"), doc = "Algebra and polynomials over your own coefficient rings.")]
 
 mod error;
 mod kernel;
@@ -30,3 +31,16 @@ pub use error::{Error, ErrorKind, Position, Result};
 pub use expr::Expr;
 pub use poly::Poly;
 pub use syntax::Limits;
+
+/// The pages of the manual that no one module owns, so that their snippets are tested.
+#[cfg(all(doctest, feature = "malachite"))]
+mod manual {
+    #[doc = include_str!("../docs/traits.md")]
+    struct Traits;
+    #[doc = include_str!("../docs/polynomials.md")]
+    struct Polynomials;
+    #[doc = include_str!("../docs/syntax.md")]
+    struct Syntax;
+    #[doc = include_str!("../docs/extending.md")]
+    struct Extending;
+}
