@@ -108,6 +108,12 @@ fn zero_divisors_may_hide_the_ends_of_a_product() {
 }
 
 #[test]
+fn floats_divide_where_nothing_rounds() {
+    assert_eq!(poly::<f64>("x^2 - 0.25*y^2") / poly("2*x + y"), poly("0.5*x - 0.25*y"));
+    assert_eq!(kind(poly::<f64>("x^2 + y^2").try_div_exact(&poly("x + y"))), INEXACT);
+}
+
+#[test]
 fn any_number_of_variables_will_do() {
     let sum = named(&(0..70).map(|index| format!("v{index}")).collect::<Vec<_>>().join(" + "));
     let factor = named("v3 - w^-1");

@@ -75,6 +75,14 @@ fn zeros_monomials_and_signs() {
 }
 
 #[test]
+fn coefficients_may_be_polynomials() {
+    let lifted = |text: &str| poly::<i64>(text).map_coefficients(|&c| Over::<i64>::from_int(c));
+    let t = Over::constant(poly::<i64>("x"));
+    let g = (lifted("x*y") + &t) * &t;
+    assert_eq!((&g * (lifted("x") + &t) * &t).gcd(&(&g * lifted("2*x + y"))), g);
+}
+
+#[test]
 fn unlucky_primes_change_nothing() {
     // The first two primes that are tried.
     for p in ["(2^62 - 57)", "(2^62 - 87)", "(2^62 - 57)*(2^62 - 87)"] {

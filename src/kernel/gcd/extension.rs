@@ -22,7 +22,7 @@ impl Extension {
         let digit_bits = (base.modulus() - 1).ilog2() + 1;
         let wanted = (f64::from(bits) / (base.modulus() as f64).log2()).ceil() as usize;
         // Sums of products of digits must fit a word as well.
-        let degree = wanted.max(2).min(MAX_DEGREE).min(62 / digit_bits as usize);
+        let degree = wanted.clamp(2, MAX_DEGREE).min(62 / digit_bits as usize);
         let mut field = (degree >= 2).then_some(Self { base, degree, digit_bits, overflow: 0 })?;
         loop {
             field.overflow = field.random_unit(random);

@@ -52,7 +52,7 @@ impl<C: Ring, M: PowerProduct, B: Storage> Poly<C, M, B> {
             let message = "division with remainder needs exponents that are not negative";
             return Err(Error::new(ErrorKind::InvalidArgument, message));
         }
-        let frame = self.frame_with(divisor).expect("a power product has a frame");
+        let frame = self.frame_with(divisor);
         let mut cofactor = cofactors(&frame, lead);
         self.long_division(divisor, Allowance::Large, |monomial| {
             cofactor(monomial, &|row| row.iter().all(|&e| e >= 0))
@@ -68,10 +68,14 @@ impl<C: Ring, M: PowerProduct, B: Storage> Poly<C, M, B> {
     pub fn div_rem(&self, divisor: &Self) -> (Self, Self) {
         self.try_div_rem(divisor).or_panic()
     }
+
+    pub(super) fn frame_with(&self, other: &Self) -> Frame {
+        self.any_frame_with(other).expect("a power product has a frame")
+    }
 }
 
 impl<C: Ring, M: Monomial, B: Storage> Poly<C, M, B> {
-    pub(super) fn frame_with(&self, other: &Self) -> Option<Frame> {
+    fn any_frame_with(&self, other: &Self) -> Option<Frame> {
         M::frame_of_any_width(self.monomials().chain(other.monomials()))
     }
 
@@ -110,7 +114,7 @@ impl<C: Ring, M: Monomial, B: Storage> Poly<C, M, B> {
 
     /// The exact quotient of two polynomials that are not zero.
     fn quotient_of_sums(&self, divisor: &Self) -> Result<Self> {
-        let Some(frame) = self.frame_with(divisor) else { return self.quotient_in_own_monoid(divisor) };
+        let Some(frame) = self.any_frame_with(divisor) else { return self.quotient_in_own_monoid(divisor) };
         let extents = [self, divisor].map(|polynomial| polynomial.extent(&frame));
         let bounded = self.bounded_quotient(divisor, &frame, &extents);
         if bounded.as_ref().err().is_none_or(|error| error.kind() != ErrorKind::NotDivisible)

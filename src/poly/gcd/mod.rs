@@ -135,7 +135,7 @@ impl<C: GcdDomain, M: PowerProduct, B: Storage> GcdDomain for Poly<C, M, B> {
 impl<C: GcdDomain, M: PowerProduct, B: Storage> Poly<C, M, B> {
     /// A gcd of two polynomials that are not zero, found with the least exponents that will do.
     fn any_gcd(&self, other: &Self) -> Result<Self> {
-        let frame = self.frame_with(other).expect("a power product has a frame");
+        let frame = self.frame_with(other);
         let supports = [self, other].map(|polynomial| frame.support(polynomial.monomials()));
         let spans = supports.each_ref().map(|support| support.bounds().columns);
         let mut row: Vec<i64> = spans[0].iter().zip(&spans[1]).map(|(a, b)| a.low.min(b.low)).collect();
