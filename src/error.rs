@@ -136,6 +136,13 @@ impl fmt::Debug for Error {
 
 impl std::error::Error for Error {}
 
+/// So that `?` also works on a `TryFrom` that cannot fail.
+impl From<std::convert::Infallible> for Error {
+    fn from(never: std::convert::Infallible) -> Self {
+        match never {}
+    }
+}
+
 /// Turns a `try_` method into its twin, which panics with the same message.
 pub(crate) trait OrPanic<T> {
     fn or_panic(self) -> T;

@@ -30,6 +30,7 @@ pub use error::{Error, ErrorKind, Position, Result};
 #[cfg(feature = "malachite")]
 pub use expr::Expr;
 pub use poly::Poly;
+pub use qseries::QSeries;
 pub use syntax::Limits;
 
 /// The pages of the manual that no one module owns, so that their snippets are tested.

@@ -7,9 +7,45 @@ use std::hash::Hash;
 use super::{Additive, Exponential, FiniteMap, Group, Logarithm, Multiplicative, Storage};
 
 /// `Zero` for an `Additive` type, `One` and `Pow<u32>` for a `Multiplicative` one, or `Inv` by
-/// `try_recip`: `num_traits_impls!(Zero, One for [C: Semiring] Dense<C>)`. The operators must exist.
+/// `try_recip`: `num_traits_impls!(Zero, One for [M: Modulus] Mod<M>)`. The operators must exist.
+///
+/// A method that both crates' traits have is ambiguous where both are imported, so `Zero` and `One`
+/// also write the inherent methods that settle it. `Polynomial` is for a type that has `zero`, `one`
+/// and `pow` already. It gives `Pow` to references only: by value, `p.pow(2)` would prefer the trait
+/// to the inherent method, and move `p`.
 macro_rules! num_traits_impls {
     (@Zero [$($generics:tt)*] $type:ty) => {
+        impl<$($generics)*> $type {
+            /// The identity of addition.
+            #[inline]
+            pub fn zero() -> Self {
+                $crate::algebra::Additive::zero()
+            }
+
+            /// Whether this is the identity of addition.
+            #[inline]
+            pub fn is_zero(&self) -> bool {
+                $crate::algebra::Additive::is_zero(self)
+            }
+        }
+        $crate::algebra::interop::num_traits_impls!(@zero [$($generics)*] $type);
+    };
+    (@One [$($generics:tt)*] $type:ty) => {
+        impl<$($generics)*> $type {
+            /// The identity of multiplication.
+            #[inline]
+            pub fn one() -> Self {
+                $crate::algebra::Multiplicative::one()
+            }
+        }
+        $crate::algebra::interop::num_traits_impls!(@one [$($generics)*] $type);
+        $crate::algebra::interop::num_traits_impls!(@pow [$($generics)*] $type, $type);
+    };
+    (@Polynomial $generics:tt $type:ty) => {
+        $crate::algebra::interop::num_traits_impls!(@zero $generics $type);
+        $crate::algebra::interop::num_traits_impls!(@one $generics $type);
+    };
+    (@zero [$($generics:tt)*] $type:ty) => {
         impl<$($generics)*> ::num_traits::Zero for $type {
             #[inline]
             fn zero() -> Self {
@@ -22,14 +58,21 @@ macro_rules! num_traits_impls {
             }
         }
     };
-    (@One [$($generics:tt)*] $type:ty) => {
+    (@one [$($generics:tt)*] $type:ty) => {
+        impl<$($generics)*> $type {
+            /// Whether this is the identity of multiplication.
+            #[inline]
+            pub fn is_one(&self) -> bool {
+                $crate::algebra::Multiplicative::is_one(self)
+            }
+        }
+
         impl<$($generics)*> ::num_traits::One for $type {
             #[inline]
             fn one() -> Self {
                 $crate::algebra::Multiplicative::one()
             }
         }
-        $crate::algebra::interop::num_traits_impls!(@pow [$($generics)*] $type, $type);
         $crate::algebra::interop::num_traits_impls!(@pow [$($generics)*] $type, &$type);
     };
     (@Inv [$($generics:tt)*] $type:ty) => {

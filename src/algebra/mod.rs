@@ -24,7 +24,7 @@ pub use additive::{AbelianAdditive, Additive, Group};
 pub use decimal::Decimal;
 pub use domain::{EuclideanDomain, Field, GcdDomain};
 pub use exponential::{Exponential, Logarithm};
-pub use finite_map::FiniteMap;
+pub use finite_map::{Entries, FiniteMap};
 pub use module::Module;
 pub use multiplicative::{Division, Multiplicative};
 pub use polynomial_like::{Differentiate, Evaluate};

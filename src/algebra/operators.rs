@@ -144,8 +144,12 @@ macro_rules! fold_operator {
 }
 
 /// `+`, `-` and `*` between a ring and a scalar on either side, given how a scalar enters the ring
-/// (as a `Result`).
+/// (as a `Result`). With `@dividing`, `/` too.
 macro_rules! scalar_operators {
+    (@dividing $generics:tt $type:ty, $scalar:ty, $lift:expr) => {
+        $crate::algebra::operators::scalar_operators!($generics $type, $scalar, $lift);
+        $crate::algebra::operators::scalar_operators!(@one $generics $type, $scalar, $lift, Div::div, DivAssign::div_assign);
+    };
     ([$($generics:tt)*] $type:ty, $scalar:ty, $lift:expr) => {
         $crate::algebra::operators::scalar_operators!(@one [$($generics)*] $type, $scalar, $lift, Add::add, AddAssign::add_assign);
         $crate::algebra::operators::scalar_operators!(@one [$($generics)*] $type, $scalar, $lift, Sub::sub, SubAssign::sub_assign);
@@ -186,7 +190,17 @@ macro_rules! scalar_operators {
     };
 }
 
+/// `+`, `-`, `*` and `/` between a polynomial and a coefficient, on either side. It takes one type of
+/// coefficient at a time, because an impl for every `C` would overlap the one for `i64`.
+macro_rules! coefficient_operators {
+    ($generics:tt $type:ty, $coefficient:ty) => {
+        $crate::algebra::operators::scalar_operators!(
+            @dividing $generics $type, $coefficient, |value| Ok(<$type>::constant(value))
+        );
+    };
+}
+
 pub(crate) use {
-    additive_operators, binary_operator, fold_operator, group_operators, multiplicative_operators,
-    scalar_operators,
+    additive_operators, binary_operator, coefficient_operators, fold_operator, group_operators,
+    multiplicative_operators, scalar_operators,
 };

@@ -103,6 +103,11 @@ pub trait Ring: Semiring + Group {
     #[doc(hidden)]
     const NAMES_VARIABLES: bool = false;
 
+    /// How a float rounds a fraction, once; it gives `None` if the fraction is too large.
+    #[cfg(feature = "malachite")]
+    #[doc(hidden)]
+    const NEAREST: Option<fn(&malachite_q::Rational) -> Option<Self>> = None;
+
     /// The image of an integer.
     ///
     /// # Panics

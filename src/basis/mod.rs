@@ -31,9 +31,11 @@ pub use any::AnyBasis;
 pub use api::Basis;
 pub use bernstein::Bernstein;
 pub use power::Power;
-pub use real::{Real, ToRational};
+pub use real::Real;
 pub use sturm::Sturm;
 pub use tensor::{MAX_AXES, MAX_COEFFICIENTS, MAX_DEGREE};
+
+use crate::rings::ToRational;
 
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/bases.md")]

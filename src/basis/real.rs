@@ -2,22 +2,10 @@
 
 use std::fmt::Debug;
 
-use malachite_base::num::conversion::traits::RoundingFrom;
-use malachite_base::rounding_modes::RoundingMode;
-
 use crate::algebra::Field;
-use crate::rings::{BigInt, BigRational};
+use crate::rings::convert::nearest_float;
+use crate::rings::{BigRational, ToRational};
 use crate::{Error, ErrorKind, Result};
-
-/// A number whose exact value is a fraction: an integer, a rational or a float.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` has no exact value that ringwork knows",
-    note = "implement `ringwork::basis::ToRational`"
-)]
-pub trait ToRational {
-    /// The exact value, or `None` for NaN and the infinities.
-    fn to_rational(&self) -> Option<BigRational>;
-}
 
 /// A real number type with a known rounding error. Two methods are required of an exact type, with
 /// [`ToRational`], and four of one that rounds.
@@ -80,24 +68,6 @@ pub trait Real: Field + PartialOrd + ToRational + Debug {
     }
 }
 
-macro_rules! exact_value {
-    ($($number:ty),*) => {$(
-        impl ToRational for $number {
-            fn to_rational(&self) -> Option<BigRational> {
-                Some(self.to_owned().into())
-            }
-        }
-    )*};
-}
-
-exact_value!(i8, i16, i32, i64, i128, u8, u16, u32, u64, u128, BigInt);
-
-impl ToRational for BigRational {
-    fn to_rational(&self) -> Option<BigRational> {
-        Some(self.clone())
-    }
-}
-
 impl Real for BigRational {
     fn unit_roundoff() -> Self {
         0.into()
@@ -110,12 +80,6 @@ impl Real for BigRational {
 
 macro_rules! real_float {
     ($($float:ty),*) => {$(
-        impl ToRational for $float {
-            fn to_rational(&self) -> Option<BigRational> {
-                BigRational::try_from(*self).ok()
-            }
-        }
-
         impl Real for $float {
             #[inline]
             fn unit_roundoff() -> Self {
@@ -123,10 +87,7 @@ macro_rules! real_float {
             }
 
             fn from_rational(value: &BigRational) -> Option<Self> {
-                // malachite saturates where IEEE 754 gives an infinity.
-                let (nearest, side) = Self::rounding_from(value, RoundingMode::Nearest);
-                let saturated = nearest == Self::MAX && side.is_lt() || nearest == Self::MIN && side.is_gt();
-                (nearest.is_finite() && !saturated).then_some(nearest)
+                nearest_float(value)
             }
 
             #[inline]

@@ -45,6 +45,7 @@ impl<C: Ring> Dense<C> {
     ///
     /// # Panics
     /// Where [`try_div_rem`](Self::try_div_rem) fails.
+    #[must_use]
     #[track_caller]
     pub fn div_rem(&self, divisor: &Self) -> (Self, Self) {
         self.try_div_rem(divisor).or_panic()
@@ -93,6 +94,7 @@ impl<C: CommutativeRing> Dense<C> {
     ///
     /// # Panics
     /// Where [`try_pseudo_div_rem`](Self::try_pseudo_div_rem) fails.
+    #[must_use]
     #[track_caller]
     pub fn pseudo_div_rem(&self, divisor: &Self) -> (Self, Self) {
         self.try_pseudo_div_rem(divisor).or_panic()

@@ -6,7 +6,7 @@ use crate::algebra::interop::{alga_impls, num_traits_impls};
 #[cfg(feature = "alga")]
 use crate::algebra::{CommutativeRing, Ring};
 
-num_traits_impls!(Zero, One for [C: Semiring] Dense<C>);
+num_traits_impls!(Polynomial for [C: Semiring] Dense<C>);
 alga_impls!(ring for [C: Ring] Dense<C>);
 alga_impls!(commutative for [C: CommutativeRing] Dense<C>);
 alga_impls!(module<C> for [C: Ring] Dense<C>);

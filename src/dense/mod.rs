@@ -83,6 +83,7 @@ impl<C> Dense<C> {
     }
 
     /// The coefficients, from the constant up. The last is not zero.
+    #[doc(alias = "iter")]
     pub fn coefficients(&self) -> &[C] {
         &self.coefficients
     }
@@ -278,6 +279,33 @@ impl<C: Semiring, const N: usize> From<[C; N]> for Dense<C> {
 impl<C: Semiring> FromIterator<C> for Dense<C> {
     fn from_iter<I: IntoIterator<Item = C>>(coefficients: I) -> Self {
         Self::new(coefficients.into_iter().collect())
+    }
+}
+
+/// The coefficients, from the constant up.
+impl<C> From<Dense<C>> for Vec<C> {
+    fn from(polynomial: Dense<C>) -> Self {
+        polynomial.coefficients
+    }
+}
+
+/// The coefficients, from the constant up.
+impl<C> IntoIterator for Dense<C> {
+    type Item = C;
+    type IntoIter = std::vec::IntoIter<C>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.coefficients.into_iter()
+    }
+}
+
+/// The coefficients, from the constant up.
+impl<'a, C> IntoIterator for &'a Dense<C> {
+    type Item = &'a C;
+    type IntoIter = std::slice::Iter<'a, C>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.coefficients.iter()
     }
 }
 

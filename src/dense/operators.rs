@@ -5,10 +5,12 @@ use std::iter::Product;
 use super::Dense;
 use crate::Result;
 use crate::algebra::operators::{
-    additive_operators, binary_operator, fold_operator, group_operators, scalar_operators,
+    additive_operators, binary_operator, coefficient_operators, fold_operator, group_operators,
+    scalar_operators,
 };
 use crate::algebra::{Multiplicative, Ring, Semiring};
 use crate::error::OrPanic;
+use crate::rings::{Mod, Modulus};
 
 additive_operators!([C: Semiring] Dense<C>);
 group_operators!([C: Ring] Dense<C>);
@@ -16,8 +18,14 @@ binary_operator!([C: Semiring] Dense<C>, Mul::mul, MulAssign::mul_assign, |a, b|
 // As for `Poly`, `/` is exact: a remainder is a panic.
 binary_operator!([C: Ring] Dense<C>, Div::div, DivAssign::div_assign, |a, b| a.try_div_exact(b));
 fold_operator!([C: Semiring] Dense<C>, Sum::sum, Add::add, Dense::zero());
-scalar_operators!([C: Ring] Dense<C>, i64, Ring::try_from_int);
-scalar_operators!([] Dense<f64>, f64, |value| Ok(Dense::constant(value)));
+scalar_operators!(@dividing [C: Ring] Dense<C>, i64, Ring::try_from_int);
+coefficient_operators!([] Dense<f32>, f32);
+coefficient_operators!([] Dense<f64>, f64);
+coefficient_operators!([N: Modulus] Dense<Mod<N>>, Mod<N>);
+#[cfg(feature = "malachite")]
+coefficient_operators!([] Dense<crate::rings::BigInt>, crate::rings::BigInt);
+#[cfg(feature = "malachite")]
+coefficient_operators!([] Dense<crate::rings::BigRational>, crate::rings::BigRational);
 
 impl<C: Semiring> Dense<C> {
     /// The product of many polynomials in their order, as `Iterator::product` gives it. It pairs

@@ -5,7 +5,7 @@ use std::fmt;
 use super::frame::{Frame, exponent_overflow};
 use super::power_product::{Sealed, numbered_index, write_numbered, write_powers, written_name};
 use super::{Arity, Exponents, IntoVariable, Monomial, PowerProduct, Symbol};
-use crate::algebra::{Exponential, Multiplicative};
+use crate::algebra::Exponential;
 use crate::kernel::threads::ThreadSafe;
 use crate::{Error, ErrorKind, Result};
 

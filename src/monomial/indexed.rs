@@ -10,7 +10,7 @@ use super::frame::Frame;
 use super::power_product::{Sealed, numbered_index, write_numbered, write_powers, written_name};
 use super::{Arity, IntoVariable, Monomial, PowerProduct, Symbol};
 use crate::algebra::pointwise::{in_place_from_fresh, negate_from_fresh};
-use crate::algebra::{AbelianAdditive, Additive, Exponential, Group, Multiplicative};
+use crate::algebra::{AbelianAdditive, Additive, Exponential, Group};
 use crate::error::OrPanic;
 use crate::kernel::threads::ThreadSafe;
 use crate::{Error, ErrorKind, Result};

@@ -1,5 +1,7 @@
 //! Evaluation, in the coefficient ring or in another.
 
+use std::collections::{BTreeMap, HashMap};
+
 use super::Poly;
 use super::horner::Horner;
 use crate::algebra::{Evaluate, Module, Semiring, Storage};
@@ -8,7 +10,7 @@ use crate::monomial::{PowerProduct, Symbol};
 use crate::{Error, ErrorKind, Result};
 
 /// A value for each variable: a slice, array or vector of values for indexed variables, or of
-/// `(name, value)` pairs for named ones. The trait is sealed.
+/// `(name, value)` pairs for named ones, which also take a `HashMap` or a `BTreeMap`. The trait is sealed.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` does not give values to the variables of this polynomial",
     note = "`Named` variables take pairs, as in `&[(\"x\", 1), (\"y\", 2)]`; the others take values, as in `&[1, 2]`"
@@ -36,6 +38,9 @@ macro_rules! point {
             }
         }
 
+        point!(@named [$($generics)*] $pairs);
+    };
+    (@named [$($generics:tt)*] $pairs:ty) => {
         impl<Name: AsRef<str>, R, $($generics)*> Sealed<Symbol> for $pairs {}
 
         impl<Name: AsRef<str>, R, $($generics)*> Point<Symbol> for $pairs {
@@ -51,6 +56,8 @@ macro_rules! point {
 point!([][R], [(Name, R)]);
 point!([] Vec<R>, Vec<(Name, R)>);
 point!([const N: usize] [R; N], [(Name, R); N]);
+point!(@named [] BTreeMap<Name, R>);
+point!(@named [S] HashMap<Name, R, S>);
 
 /// Takes about one ring product per term. A variable with no value, a name given twice, and a point
 /// whose length is not the number of fixed variables are errors.

@@ -7,7 +7,7 @@ use crate::monomial::Monomial;
 #[cfg(feature = "alga")]
 use crate::{algebra::CommutativeRing, algebra::Ring, monomial::PowerProduct};
 
-num_traits_impls!(Zero, One for [C: Semiring, M: Monomial, B: Storage] Poly<C, M, B>);
+num_traits_impls!(Polynomial for [C: Semiring, M: Monomial, B: Storage] Poly<C, M, B>);
 alga_impls!(ring for [C: Ring, M: Monomial, B: Storage] Poly<C, M, B>);
 alga_impls!(commutative for [C: CommutativeRing, M: PowerProduct, B: Storage] Poly<C, M, B>);
 alga_impls!(module<C> for [C: Ring, M: Monomial, B: Storage] Poly<C, M, B>);

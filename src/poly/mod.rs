@@ -33,7 +33,7 @@ pub use power::multinomial_term_count;
 pub use truncation::TermFilter;
 
 use crate::Result;
-use crate::algebra::{BTree, FiniteMap, Semiring, Storage};
+use crate::algebra::{BTree, Entries, FiniteMap, Semiring, Storage};
 use crate::error::OrPanic;
 use crate::monomial::{Arity, IntoVariable, Monomial, Named, PowerProduct};
 
@@ -122,6 +122,7 @@ impl<C: Semiring, M: Monomial, B: Storage> Poly<C, M, B> {
     }
 
     /// The terms, from the lowest monomial to the highest. A hashed storage sorts them first.
+    #[doc(alias = "iter")]
     pub fn terms(&self) -> impl DoubleEndedIterator<Item = (&M, &C)> + ExactSizeIterator + Clone {
         self.terms.iter()
     }
@@ -129,6 +130,11 @@ impl<C: Semiring, M: Monomial, B: Storage> Poly<C, M, B> {
     /// The term with the highest monomial, unless the polynomial is zero. O(n) in a hashed storage.
     pub fn leading_term(&self) -> Option<(&M, &C)> {
         self.terms.last()
+    }
+
+    /// The coefficient of the [leading term](Self::leading_term).
+    pub fn leading_coefficient(&self) -> Option<&C> {
+        self.leading_term().map(|(_, coefficient)| coefficient)
     }
 
     /// The coefficient of a monomial; zero if there is no such term. Costs one look-up.
@@ -225,6 +231,16 @@ impl<C, M: Monomial, B: Storage> IntoIterator for Poly<C, M, B> {
 
     fn into_iter(self) -> Self::IntoIter {
         self.terms.into_iter()
+    }
+}
+
+/// The terms, from the lowest monomial to the highest.
+impl<'a, C, M: Monomial, B: Storage> IntoIterator for &'a Poly<C, M, B> {
+    type Item = (&'a M, &'a C);
+    type IntoIter = Entries<'a, M, C>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        (&self.terms).into_iter()
     }
 }
 

@@ -6,17 +6,24 @@ use super::Poly;
 use crate::Result;
 use crate::algebra::finite_map::collect_like_keys;
 use crate::algebra::operators::{
-    additive_operators, group_operators, multiplicative_operators, scalar_operators,
+    additive_operators, coefficient_operators, group_operators, multiplicative_operators, scalar_operators,
 };
 use crate::algebra::{Ring, Semiring, Storage};
 use crate::error::OrPanic;
 use crate::monomial::Monomial;
+use crate::rings::{Mod, Modulus};
 
 additive_operators!([C: Semiring, M: Monomial, B: Storage] Poly<C, M, B>);
 group_operators!([C: Ring, M: Monomial, B: Storage] Poly<C, M, B>);
 multiplicative_operators!([C: Semiring, M: Monomial, B: Storage] Poly<C, M, B>);
-scalar_operators!([C: Ring, M: Monomial, B: Storage] Poly<C, M, B>, i64, Ring::try_from_int);
-scalar_operators!([M: Monomial, B: Storage] Poly<f64, M, B>, f64, |value| Ok(Poly::constant(value)));
+scalar_operators!(@dividing [C: Ring, M: Monomial, B: Storage] Poly<C, M, B>, i64, Ring::try_from_int);
+coefficient_operators!([M: Monomial, B: Storage] Poly<f32, M, B>, f32);
+coefficient_operators!([M: Monomial, B: Storage] Poly<f64, M, B>, f64);
+coefficient_operators!([N: Modulus, M: Monomial, B: Storage] Poly<Mod<N>, M, B>, Mod<N>);
+#[cfg(feature = "malachite")]
+coefficient_operators!([M: Monomial, B: Storage] Poly<crate::rings::BigInt, M, B>, crate::rings::BigInt);
+#[cfg(feature = "malachite")]
+coefficient_operators!([M: Monomial, B: Storage] Poly<crate::rings::BigRational, M, B>, crate::rings::BigRational);
 
 impl<C: Semiring, M: Monomial, B: Storage> Poly<C, M, B> {
     /// The sum of many polynomials, as `Iterator::sum` gives it: O(n log n) in their terms, in

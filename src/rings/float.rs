@@ -95,6 +95,9 @@ macro_rules! float_field {
         }
 
         impl Ring for $float {
+            #[cfg(feature = "malachite")]
+            const NEAREST: Option<fn(&super::BigRational) -> Option<Self>> = Some(super::convert::nearest_float);
+
             #[inline]
             fn try_from_int(value: i64) -> Result<Self> {
                 Ok(value as Self)

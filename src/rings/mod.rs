@@ -13,6 +13,8 @@
 mod adapters;
 #[cfg(feature = "malachite")]
 pub(crate) mod big;
+#[cfg(feature = "malachite")]
+pub(crate) mod convert;
 mod float;
 #[cfg(feature = "rug")]
 mod gmp;
@@ -25,6 +27,8 @@ pub use adapters::of_alga::{Alga, AlgaField};
 pub use adapters::{Num, NumField};
 #[cfg(feature = "malachite")]
 pub use big::{BigInt, BigRational};
+#[cfg(feature = "malachite")]
+pub use convert::{ToRational, try_convert};
 #[cfg(feature = "rug")]
 pub use gmp::BigFloat;
 pub use modular::{

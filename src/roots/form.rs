@@ -184,8 +184,8 @@ mod tests {
     use malachite_base::num::arithmetic::traits::Abs;
 
     use super::*;
-    use crate::basis::ToRational;
     use crate::rings::BigRational;
+    use crate::rings::ToRational;
 
     /// Bernstein coefficient `k` of `p((c + t)/2^depth)`, by its definition.
     fn exact(p: &Dense<BigRational>, c: i64, depth: i64) -> Vec<BigRational> {

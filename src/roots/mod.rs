@@ -23,12 +23,12 @@ use std::ops::RangeBounds;
 pub use root::RealRoot;
 
 use crate::algebra::{Semiring, Storage};
-use crate::basis::ToRational;
 use crate::basis::exact::over_one_denominator;
 use crate::dense::Dense;
 use crate::error::OrPanic;
 use crate::monomial::PowerProduct;
 use crate::poly::Poly;
+use crate::rings::ToRational;
 use crate::rings::{BigInt, BigRational};
 use crate::{Error, ErrorKind, Result};
 use window::Window;

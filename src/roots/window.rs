@@ -4,8 +4,8 @@ use std::ops::{Bound, RangeBounds};
 
 use super::cell::Cell;
 use crate::algebra::Multiplicative;
-use crate::basis::ToRational;
 use crate::rings::BigRational;
+use crate::rings::ToRational;
 use crate::{Error, ErrorKind, Result};
 
 pub(super) struct Window {

@@ -6,7 +6,7 @@ use std::str::FromStr;
 use super::System;
 use super::layout::Builder;
 use super::system::{Equation, Unknowns};
-use crate::algebra::{Group, Multiplicative};
+use crate::algebra::Group;
 use crate::monomial::{Indexed, Symbol};
 use crate::rings::BigRational;
 use crate::syntax::parser::{self, Op};

@@ -10,10 +10,10 @@ use super::layout::{Builder, Layout};
 use super::search::search;
 use super::{Progress, SolutionBox, Solutions, SolveOptions};
 use crate::algebra::{Flat, Semiring, Storage};
-use crate::basis::ToRational;
 use crate::basis::real::exactly;
 use crate::monomial::{Indexed, IntoVariable, PowerProduct, Symbol};
 use crate::rings::BigRational;
+use crate::rings::ToRational;
 use crate::syntax::excerpt;
 use crate::{Error, ErrorKind, Poly, Result};
 

@@ -9,8 +9,9 @@ mod root_counts;
 #[cfg(feature = "serde")]
 mod stored;
 
-use ringwork::basis::{Real, ToRational};
+use ringwork::basis::Real;
 use ringwork::prelude::*;
+use ringwork::rings::ToRational;
 
 type Q = BigRational;
 

@@ -1,7 +1,8 @@
 //! A real type of the user's, which leaves every provided method of `Real` as it is.
 
-use ringwork::basis::{Real, ToRational};
+use ringwork::basis::Real;
 use ringwork::prelude::*;
+use ringwork::rings::ToRational;
 
 use super::{Q, both, chains};
 

@@ -212,3 +212,39 @@ impl<K: Ord + Hash, V, B: Storage> IntoIterator for FiniteMap<K, V, B> {
         self.into_sorted().into_iter()
     }
 }
+
+/// The non-zero entries, by ascending key.
+impl<'a, K: Ord + Hash, V, B: Storage> IntoIterator for &'a FiniteMap<K, V, B> {
+    type Item = (&'a K, &'a V);
+    type IntoIter = Entries<'a, K, V>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        Entries(self.iter().collect::<Vec<_>>().into_iter())
+    }
+}
+
+/// What `for` runs over in a borrowed [`FiniteMap`] or polynomial: the entries, by ascending key.
+///
+/// Making one takes O(n) time and memory, which [`FiniteMap::iter`] spares in an ordered storage.
+#[derive(Clone, Debug)]
+pub struct Entries<'a, K, V>(std::vec::IntoIter<(&'a K, &'a V)>);
+
+impl<'a, K, V> Iterator for Entries<'a, K, V> {
+    type Item = (&'a K, &'a V);
+
+    fn next(&mut self) -> Option<Self::Item> {
+        self.0.next()
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.0.size_hint()
+    }
+}
+
+impl<K, V> DoubleEndedIterator for Entries<'_, K, V> {
+    fn next_back(&mut self) -> Option<Self::Item> {
+        self.0.next_back()
+    }
+}
+
+impl<K, V> ExactSizeIterator for Entries<'_, K, V> {}

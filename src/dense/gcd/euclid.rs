@@ -116,6 +116,7 @@ impl<C: Field> Dense<C> {
     ///
     /// # Panics
     /// Where [`try_extended_gcd`](Self::try_extended_gcd) fails.
+    #[must_use]
     #[track_caller]
     pub fn extended_gcd(&self, other: &Self) -> (Self, Self, Self) {
         self.try_extended_gcd(other).or_panic()

@@ -69,6 +69,7 @@ impl<C: GcdDomain> Dense<C> {
     /// Where [`try_primitive_part`](Self::try_primitive_part) fails.
     #[must_use]
     #[track_caller]
+    #[doc(alias = "monic")]
     pub fn primitive_part(&self) -> Self {
         self.try_primitive_part().or_panic()
     }

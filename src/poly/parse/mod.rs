@@ -1,6 +1,7 @@
 //! Reading a polynomial from text.
 
 mod machine;
+pub(crate) mod monomial;
 mod names;
 
 use std::str::FromStr;

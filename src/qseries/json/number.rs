@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use crate::algebra::{Decimal, Flat, Multiplicative, Ring, Semiring};
+use crate::algebra::{Decimal, Flat, Ring, Semiring};
 use crate::monomial::Fixed;
 use crate::{Error, ErrorKind, Limits, Poly, Result};
 

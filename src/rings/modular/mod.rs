@@ -1,5 +1,6 @@
 //! Integers modulo one word.
 
+mod convert;
 mod modulus;
 
 use std::fmt;
@@ -50,7 +51,7 @@ pub type ModP<const P: u64> = Mod<PrimeConst<P>>;
 pub type ModN<const N: u64> = Mod<AnyConst<N>>;
 
 impl<M: Modulus> Mod<M> {
-    /// The residue of `value`. For a negative one, use [`Ring::from_int`] or `From<i64>`.
+    /// The residue of `value`. For a negative one, use [`Ring::from_int`] or `From`.
     ///
     /// # Panics
     /// If a run-time modulus is not yet set; [`Semiring::try_from_natural`] returns the error.
@@ -72,6 +73,16 @@ impl<M: Modulus> Mod<M> {
     /// If it is given at run time and is not yet set.
     pub fn modulus() -> Result<u64> {
         M::reducer().map(|reducer| reducer.modulus())
+    }
+
+    /// `self` to a power, in O(log `exponent`) products. The exponent is as wide as the modulus.
+    ///
+    /// # Panics
+    /// If a run-time modulus is not yet set.
+    #[must_use]
+    #[track_caller]
+    pub fn pow(self, exponent: u64) -> Self {
+        self.power(exponent)
     }
 
     #[inline]
@@ -192,19 +203,12 @@ group_operators!([M: Modulus] Mod<M>);
 multiplicative_operators!([M: Modulus] Mod<M>);
 fold_operator!([M: Modulus] Mod<M>, Sum::sum, Add::add, Additive::zero());
 binary_operator!([M: Modulus] Mod<M>, Div::div, DivAssign::div_assign, |a, b| a.try_div_exact(b));
-scalar_operators!([M: Modulus] Mod<M>, i64, Ring::try_from_int);
+scalar_operators!(@dividing [M: Modulus] Mod<M>, i64, Ring::try_from_int);
 num_traits_impls!(Zero, One, Inv for [M: Modulus] Mod<M>);
 alga_impls!(ring for [M: Modulus] Mod<M>);
 alga_impls!(commutative for [M: Modulus] Mod<M>);
 alga_impls!(field for [M: PrimeModulus] Mod<M>);
 alga_impls!(module<Self> for [M: Modulus] Mod<M>);
-
-/// Panics if a run-time modulus is not yet set.
-impl<M: Modulus> From<i64> for Mod<M> {
-    fn from(value: i64) -> Self {
-        Self::from_int(value)
-    }
-}
 
 // Written out, because deriving them would ask the same of the tag.
 impl<M> Clone for Mod<M> {
