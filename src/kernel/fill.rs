@@ -4,25 +4,8 @@ use std::mem::MaybeUninit;
 use std::ops::Range;
 
 use super::memory;
-use super::threads::{self, ThreadSafe};
+use super::threads::{self, ThreadSafe, Vouched};
 use crate::Result;
-
-/// A reference that other threads may read through.
-pub(crate) struct Shared<'a, T: ?Sized>(&'a T);
-
-// SAFETY: it is built only in this file, around slices of a type with a `ThreadSafe` proof in hand.
-unsafe impl<T: ?Sized> Sync for Shared<'_, T> {}
-
-impl<'a, T: ?Sized> Shared<'a, T> {
-    #[inline]
-    pub(crate) fn get(&self) -> &'a T {
-        self.0
-    }
-}
-
-pub(crate) fn share<T>(_: ThreadSafe<T>, values: &[T]) -> Shared<'_, [T]> {
-    Shared(values)
-}
 
 /// The places of one piece, which are filled from the first on. It owns the values in them.
 pub(crate) struct Slots<'a, T> {
@@ -57,12 +40,6 @@ impl<T> Drop for Slots<'_, T> {
     }
 }
 
-/// A piece and how its task ended.
-struct Piece<'a, T>(Slots<'a, T>, Result<()>);
-
-// SAFETY: it is built only in `build`, with a `ThreadSafe` proof for `T` in hand.
-unsafe impl<T> Send for Piece<'_, T> {}
-
 /// Fills the given range of the result. Values of `T` reach it only through its first argument.
 pub(crate) type Task<'a, T> = dyn Fn(&[&[T]], Range<usize>, &mut Slots<'_, T>) -> Result<()> + Sync + 'a;
 
@@ -77,15 +54,17 @@ pub(crate) fn build<T>(
     let mut values = memory::with_capacity(len);
     let places = &mut values.spare_capacity_mut()[..len];
     let range = |index: usize| index * piece_len..len.min((index + 1).saturating_mul(piece_len));
-    if proof.is_some() && len > piece_len {
-        let piece = |places| Piece(Slots { places, filled: 0 }, Ok(()));
-        let (mut pieces, inputs): (Vec<_>, _) =
-            (places.chunks_mut(piece_len).map(piece).collect(), Shared(inputs));
+    if let Some(proof) = proof.filter(|_| len > piece_len) {
+        // SAFETY: a piece holds only values of `T`, for which there is a proof, and how its task ended.
+        let piece = |places| unsafe { Vouched::new((Slots { places, filled: 0 }, Ok(()))) };
+        let mut pieces: Vec<_> = places.chunks_mut(piece_len).map(piece).collect();
+        let inputs = proof.slice().share(inputs);
         threads::for_each(true, &mut pieces, |index, piece| {
-            piece.1 = task(inputs.get(), range(index), &mut piece.0)
+            let (slots, outcome) = piece.get_mut();
+            *outcome = task(inputs.get(), range(index), slots);
         });
-        pieces.iter().try_for_each(|piece| piece.1.clone())?;
-        pieces.iter_mut().for_each(|piece| piece.0.release());
+        pieces.iter().try_for_each(|piece| piece.get().1.clone())?;
+        pieces.iter_mut().for_each(|piece| piece.get_mut().0.release());
     } else {
         let mut slots = Slots { places, filled: 0 };
         (0..len.div_ceil(piece_len)).try_for_each(|index| task(inputs, range(index), &mut slots))?;

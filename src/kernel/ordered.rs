@@ -7,7 +7,7 @@ use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::memory;
-use super::threads::{self, ThreadSafe};
+use super::threads::{self, ThreadSafe, Vouched};
 use crate::{Error, Result};
 
 /// Each thread gets about this many chunks in a wave. More would wait less at its end, but spill
@@ -24,21 +24,6 @@ struct Lane<Scratch, T> {
     /// The chunks in the buffer, each with its length.
     chunks: Vec<(usize, usize)>,
     failure: Option<(usize, Error)>,
-}
-
-/// Carries a value to another thread. Each use says why that is sound.
-struct Vouched<T>(T);
-
-// SAFETY: it is built only in this file, around types for which a `ThreadSafe` proof is in hand.
-unsafe impl<T> Send for Vouched<T> {}
-// SAFETY: as above.
-unsafe impl<T> Sync for Vouched<T> {}
-
-impl<T> Vouched<T> {
-    /// A closure that calls this captures the wrapper, where one that names the field would not.
-    fn get(&self) -> &T {
-        &self.0
-    }
 }
 
 pub(crate) struct Assembler<Shared, Scratch, T> {
@@ -103,10 +88,13 @@ impl<Shared, Scratch, T> Assembler<Shared, Scratch, T> {
                 .into_iter()
                 .try_for_each(|chunk| make(&self.shared, &mut lane.scratch, chunk, items));
         }
-        // There are several lanes, so `new` had proofs for all that `shared` and a lane hold.
-        let (shared, next) = (Vouched(&self.shared), AtomicUsize::new(chunks.start));
-        let mut lanes: Vec<_> = self.lanes.iter_mut().map(Vouched).collect();
-        threads::for_each(true, &mut lanes, |_, Vouched(lane)| {
+        // SAFETY: there are several lanes, so `new` had proofs for all that `shared` and a lane hold.
+        let (shared, mut lanes): (_, Vec<_>) = unsafe {
+            (Vouched::new(&self.shared), self.lanes.iter_mut().map(|lane| Vouched::new(lane)).collect())
+        };
+        let next = AtomicUsize::new(chunks.start);
+        threads::for_each(true, &mut lanes, |_, lane| {
+            let lane = &mut **lane.get_mut();
             lane.buffer.clear();
             lane.chunks.clear();
             let claims = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
@@ -119,19 +107,21 @@ impl<Shared, Scratch, T> Assembler<Shared, Scratch, T> {
             });
         });
         if let Some((_, error)) =
-            lanes.iter_mut().filter_map(|lane| lane.0.failure.take()).min_by_key(|failure| failure.0)
+            lanes.iter_mut().filter_map(|lane| lane.get_mut().failure.take()).min_by_key(|failure| failure.0)
         {
             return Err(error);
         }
         let mut offsets = vec![0; chunks.len()];
         lanes
             .iter()
-            .flat_map(|lane| &lane.0.chunks)
+            .flat_map(|lane| &lane.get().chunks)
             .for_each(|&(chunk, len)| offsets[chunk - chunks.start] = len);
         let total = offsets.iter_mut().fold(0, |offset, len| offset + std::mem::replace(len, offset));
         memory::try_reserve(items, total)?;
-        let spare = Vouched(items.spare_capacity_mut().as_mut_ptr().cast::<T>());
-        threads::for_each(true, &mut lanes, |_, Vouched(lane)| {
+        // SAFETY: the items have a proof, and the threads write to places that are apart.
+        let spare = unsafe { Vouched::new(items.spare_capacity_mut().as_mut_ptr().cast::<T>()) };
+        threads::for_each(true, &mut lanes, |_, lane| {
+            let lane = lane.get_mut();
             // SAFETY: each chunk was claimed by one lane, whose buffer holds exactly its chunks, in
             // turn. Their offsets tile `0..total`, for which there is room, so no two copies overlap.
             // The buffer forgets its items, so each is moved and not duplicated.

@@ -61,11 +61,46 @@ impl<T> ThreadSafe<T> {
         ThreadSafe(PhantomData)
     }
 
+    pub(crate) fn share(self, values: &[T]) -> Vouched<&[T]> {
+        // SAFETY: `self` proves it of `T`.
+        unsafe { Vouched::new(values) }
+    }
+
+    pub(crate) fn slice<'a>(self) -> ThreadSafe<&'a [T]> {
+        ThreadSafe(PhantomData)
+    }
+
     pub(crate) fn pair(self) -> ThreadSafe<[T; 2]> {
         ThreadSafe(PhantomData)
     }
 
     pub(crate) fn list(self) -> ThreadSafe<Vec<T>> {
         ThreadSafe(PhantomData)
+    }
+}
+
+/// A value that may cross threads although the compiler cannot tell.
+pub(crate) struct Vouched<T>(T);
+
+// SAFETY: `new` asks its caller for just this.
+unsafe impl<T> Send for Vouched<T> {}
+// SAFETY: as above.
+unsafe impl<T> Sync for Vouched<T> {}
+
+impl<T> Vouched<T> {
+    /// # Safety
+    /// All that other threads reach through `value` must be `Send` and `Sync`, as a [`ThreadSafe`]
+    /// proof shows.
+    pub(super) unsafe fn new(value: T) -> Self {
+        Self(value)
+    }
+
+    #[inline]
+    pub(crate) fn get(&self) -> &T {
+        &self.0
+    }
+
+    pub(super) fn get_mut(&mut self) -> &mut T {
+        &mut self.0
     }
 }

@@ -51,7 +51,7 @@ fn by_transforms<C>(
 ) -> Result<Vec<C>> {
     let is_square = std::ptr::eq(left, right);
     let readers = [left, right].map(|factor| {
-        let (factor, residue) = (fill::share(proof, factor), &residue);
+        let (factor, residue) = (proof.share(factor), &residue);
         move |word: usize, first: usize, out: &mut [u32]| {
             let pairs = out.iter_mut().zip(&factor.get()[first..]);
             pairs.for_each(|(out, value)| *out = (residue(value) >> (32 * word)) as u32);
