@@ -79,8 +79,10 @@ impl<R: Semiring> Branch<R> {
 
     #[inline]
     fn add_child(&mut self, power: Power, mut value: R, powers: &mut Powers<'_, R>) -> Result<()> {
+        // Climbing up from a negative power and back down could leave the range of a float.
+        let may_chain = R::EXACT || power.1 > 0;
         match &self.run {
-            Some(((index, exponent), run)) if *index == power.0 && *exponent > power.1 => {
+            Some(((index, exponent), run)) if may_chain && *index == power.0 && *exponent > power.1 => {
                 let mut shifted = powers.times((power.0, exponent - power.1), run)?;
                 shifted.try_add_in_place(&value)?;
                 value = shifted;

@@ -58,8 +58,12 @@ struct Coefficient<'a> {
 impl<'a> Coefficient<'a> {
     fn read(text: &'a str) -> Self {
         let unsigned = text.strip_prefix('-').unwrap_or(text);
-        let (mut depth, mut previous) = (0_i64, b' ');
+        let (mut depth, mut previous, mut is_quoted) = (0_i64, b' ', false);
         let is_sum = unsigned.bytes().any(|byte| {
+            is_quoted ^= byte == b'"';
+            if is_quoted {
+                return false;
+            }
             depth += i64::from(byte == b'(') - i64::from(byte == b')');
             let after_caret = std::mem::replace(&mut previous, byte) == b'^';
             depth == 0 && (matches!(byte, b'+' | b' ') || byte == b'-' && !after_caret)

@@ -82,3 +82,11 @@ fn derivatives() {
     assert!(poly::<i64>("x^-2147483648").try_derivative("x").is_err());
     assert!(Poly::<i64, Fixed<2>>::var(0).try_derivative(2).is_err());
 }
+
+#[test]
+fn negative_powers_of_floats_stay_in_range_when_the_value_does() {
+    for (text, x, value) in [("x^-1 + x^-4", 1e100, 1e-100), ("x^200 + x^-200", 10.0, 1e200)] {
+        let found = poly::<f64>(text).evaluate(&[("x", x)]);
+        assert!((found / value - 1.0).abs() < 1e-12, "{text}: {found}");
+    }
+}

@@ -82,3 +82,11 @@ fn the_number_of_terms_is_predictable() {
     assert_eq!(multinomial_term_count(34, 34), Some(14_226_520_737_620_288_370));
     assert_eq!(multinomial_term_count(usize::MAX, u32::MAX), None);
 }
+
+#[test]
+fn a_power_of_one_coefficient_may_underflow_where_its_term_does_not() {
+    let power = poly::<f64>("1e-8x + 1e4").pow(64);
+    // C(64, 45) is 8,719,878,125,622,720.
+    let found = power.coefficient(&Named::from_powers([("x", 45)]));
+    assert!((found / 8.71987812562272e-269 - 1.0).abs() < 1e-12, "{found}");
+}

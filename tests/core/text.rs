@@ -116,3 +116,11 @@ fn latex() {
     let nested = Poly::<Poly<BigRational>, Fixed<1>>::parse_with("(q^-1 + q/2)*t", &["t"]).unwrap();
     assert_eq!(nested.latex_with(&["θ"]).unwrap().to_string(), r"\left(\frac{1}{2} q + q^{-1}\right) \theta");
 }
+
+#[test]
+fn a_bracket_in_a_quoted_name_does_not_hide_a_sum() {
+    let read = |text: &str| Poly::<Poly<i64>>::parse_with(text, &["x"]).unwrap();
+    for text in [r#"("(" + b)*x"#, r#"(")" - b)*x"#, r#""a b"*x"#] {
+        assert_eq!(read(text).to_string(), text);
+    }
+}

@@ -4,11 +4,11 @@
 //! among the factors that remain. Nothing is divided, so this holds in every characteristic.
 
 use super::binomials::Binomials;
-use crate::Result;
 use crate::algebra::finite_map::collect_like_keys;
 use crate::algebra::{Multiplicative, Semiring};
 use crate::kernel::memory;
 use crate::monomial::Monomial;
+use crate::{Error, ErrorKind, Result};
 
 /// The ascending terms of a power of a sum of two or more ascending terms, all of which commute.
 pub(super) fn expand<C: Semiring, M: Monomial>(base: &[(&M, &C)], exponent: u32) -> Result<Vec<(M, C)>> {
@@ -24,13 +24,15 @@ pub(super) fn expand<C: Semiring, M: Monomial>(base: &[(&M, &C)], exponent: u32)
             (Some(frame), Some(support)) => M::from_row(frame, support.row(index)),
             _ => monomial.clone(),
         };
-        powers.push(
-            std::iter::zip(
-                successive_powers(&monomial, exponent)?,
-                successive_powers(coefficient, exponent)?,
-            )
-            .collect(),
-        );
+        let coefficients = successive_powers(coefficient, exponent)?;
+        // The other factors of a term may be large enough to bring it back within range.
+        if !C::EXACT && coefficients[exponent].is_zero() {
+            return Err(Error::new(
+                ErrorKind::Overflow,
+                "underflow: a power of a coefficient rounds to zero",
+            ));
+        }
+        powers.push(successive_powers(&monomial, exponent)?.into_iter().zip(coefficients).collect());
     }
     let mut expansion = Expansion { powers, binomials, tails: Vec::new() };
     let mut terms = Vec::new();
