@@ -10,7 +10,7 @@ use super::terms::{
 };
 use super::{Budget, Expr, Limit, Overrun, View};
 use crate::algebra::Semiring;
-use crate::poly::estimate::coefficient_work;
+use crate::poly::estimate::{GCD_PER_PRODUCT, coefficient_work};
 use crate::poly::horner::signed_power;
 use crate::rings::BigRational;
 use crate::{Error, ErrorKind, Result};
@@ -20,8 +20,6 @@ const OPERAND_WORK: f64 = 100.0;
 /// Collecting may take this many steps for each node of the input, beyond the budget's work. So
 /// size alone never stops it, only numbers that grow or operands that are sorted again and again.
 const WORK_PER_NODE: f64 = 2_000.0;
-/// How many products a gcd or a root costs.
-const GCD_PER_PRODUCT: f64 = 10.0;
 
 type Power = (Expr, BigRational);
 

@@ -120,6 +120,10 @@ impl Collector<'_> {
         fits
     }
 
+    fn affords_fractions(&mut self, estimate: Option<Estimate>) -> bool {
+        estimate.is_none_or(|estimate| self.affords(estimate.bits, estimate.work))
+    }
+
     fn expand_power(
         &mut self,
         base: &Expr,
@@ -145,7 +149,9 @@ impl Collector<'_> {
         let count = count as u32;
         if let Some(polynomial) = bases.polynomial(base) {
             let (estimate, _) = polynomial.estimate_power(TermSize::of(base).bits, count);
-            if !self.affords(estimate.bits, tree_work(estimate, &bases)) {
+            if !(self.affords(estimate.bits, tree_work(estimate, &bases))
+                && self.affords_fractions(polynomial.estimate_fractions_in_power(count, estimate)))
+            {
                 return Ok(None);
             }
             match polynomial.try_pow(count) {
@@ -186,7 +192,9 @@ impl Collector<'_> {
         for (index, factor) in factors.iter().enumerate() {
             let estimate = product.estimate_product(size(&product), factor, size(factor));
             let is_last = index + 1 == factors.len();
-            if !self.affords(estimate.bits, if is_last { tree_work(estimate, bases) } else { estimate.work })
+            let work = if is_last { tree_work(estimate, bases) } else { estimate.work };
+            if !(self.affords(estimate.bits, work)
+                && self.affords_fractions(product.estimate_fractions_in_product(factor, estimate)))
             {
                 return Ok(None);
             }

@@ -1,13 +1,17 @@
 //! Predicts the size and the cost of a product or a power, in one pass over the operands.
 
 use super::Poly;
-use crate::algebra::word_form::WordForm;
+use crate::algebra::word_form::{WordForm, encode};
 use crate::algebra::{Semiring, Storage};
 use crate::kernel::sparse::support::{Bounds, binomial};
 use crate::monomial::Monomial;
 
 /// The work of making one term of a result, in the steps of [`Estimate::work`].
 pub(crate) const TERM_WORK: f64 = 30.0;
+/// How many products a gcd of big numbers costs, or a root.
+pub(crate) const GCD_PER_PRODUCT: f64 = 10.0;
+/// The most bits that finding a common denominator may add to all the coefficients together.
+const MAX_CLEARED_GROWTH: u64 = 1 << 28;
 /// The work of a transform product, per word of its result.
 const TRANSFORM_WORK: f64 = 150.0;
 /// The work per pair of terms where monomials do not pack and each pair searches a tree.
@@ -105,5 +109,51 @@ impl<C: Semiring, M: Monomial, B: Storage> Poly<C, M, B> {
             by_steps.min(2.0 * by_squares)
         };
         (Estimate { terms, bits: power_bits, work }, is_multinomial)
+    }
+}
+
+/// The estimates above take every sum to be about as long as its terms, which a sum of fractions is
+/// not. These give the true size and the further work of the gcds, or `None` if no fractions are
+/// added. They clear the denominators, so call them only once the first estimate is affordable.
+impl<C: Semiring, M: Monomial, B: Storage> Poly<C, M, B> {
+    pub(crate) fn estimate_fractions_in_product(&self, other: &Self, product: Estimate) -> Option<Estimate> {
+        if self.len().min(other.len()) <= 1 {
+            return None;
+        }
+        let (left, right) = (self.common_denominator()?, other.common_denominator()?);
+        product
+            .with_fractions(self.len() as f64 * other.len() as f64, [left[0] + right[0], left[1] + right[1]])
+    }
+
+    pub(crate) fn estimate_fractions_in_power(&self, exponent: u32, power: Estimate) -> Option<Estimate> {
+        if exponent <= 1 {
+            return None;
+        }
+        let exponent = f64::from(exponent);
+        let choices = binomial(exponent + self.len() as f64 - 1.0, exponent);
+        power.with_fractions(choices, self.common_denominator()?.map(|bits| bits * exponent))
+    }
+
+    /// Bounds on the bits of the common denominator, and on how far they pass the largest coefficient.
+    fn common_denominator(&self) -> Option<[f64; 2]> {
+        if const { !matches!(C::WORD_FORM, WordForm::Fractions { .. }) } {
+            return None;
+        }
+        let coefficients = self.terms.unordered().map(|term| term.1);
+        let bits = match encode(coefficients.clone(), MAX_CLEARED_GROWTH / self.len() as u64) {
+            Some(encoded) => encoded.denominator.size_in_bits()?,
+            None => coefficients.filter_map(C::size_in_bits).sum(),
+        };
+        Some([bits, (bits - self.coefficient_bits()?).max(0.0)])
+    }
+}
+
+impl Estimate {
+    /// For terms that are sums of so many products in all, over a common denominator.
+    fn with_fractions(self, products: f64, [denominator_bits, growth]: [f64; 2]) -> Option<Self> {
+        // A numerator grows with its denominator, but neither passes what the addends bring.
+        let bits = (self.bits + 2.0 * growth).min(self.bits * products / self.terms);
+        let gcd_work = GCD_PER_PRODUCT * coefficient_work(bits / 2.0, denominator_bits.min(bits / 2.0));
+        (denominator_bits > 0.0).then_some(Self { terms: self.terms, bits, work: self.terms * gcd_work })
     }
 }

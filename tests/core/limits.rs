@@ -60,3 +60,42 @@ fn deep_and_long_texts_need_little_stack() {
     };
     std::thread::Builder::new().stack_size(256 << 10).spawn(work).unwrap().join().unwrap();
 }
+
+#[test]
+fn the_variables_of_nested_coefficients_count_too() {
+    let nested = |text: &str, limits: &Limits| {
+        let parsed = Poly::<Poly<BigInt>>::parse_within(text, Some(&["x"]), limits);
+        parsed.map(|p| p.terms().map(|term| term.1.len()).sum::<usize>()).map_err(|error| error.kind())
+    };
+    for (text, terms) in [("(a+b+x)^3", 10), ("(1+a+a^2+a^3)^20", 61), ("(1+a)(1+b)(1+c)(1+x)", 16)] {
+        assert_eq!(nested(text, &Limits::new().max_terms(terms)), Ok(terms as usize), "{text}");
+        assert_eq!(
+            nested(text, &Limits::new().max_terms(terms - 1)),
+            Err(ErrorKind::LimitExceeded),
+            "{text}"
+        );
+    }
+    assert!(nested("(a + 1/a + b + b^-1)^9", &Limits::new().max_terms(99)).is_err());
+    assert_eq!(nested("(a + 1/a + b + b^-1)^9", &Limits::new()), Ok(100));
+    assert_eq!(nested("x*(a^50 - 1)/(a - 1)", &Limits::new()), Ok(50));
+    let binomials: String = (0..80).map(|k| format!("(1+a{k})")).collect();
+    for text in ["(a+b+c+d)^1000", "(1+a)^900000", "(a^999999999 - 1)/(a - 1)", &binomials] {
+        assert_eq!(nested(text, &Limits::new()), Err(ErrorKind::LimitExceeded), "{text}");
+    }
+}
+
+#[test]
+fn denominators_that_pile_up_are_predicted() {
+    let series = |len: u64, denominator: fn(u64) -> u64| {
+        let terms: Vec<_> = (0..len).map(|k| format!("x^{k}/{}", denominator(k))).collect();
+        format!("({})", terms.join("+"))
+    };
+    let (unlike, alike) = (|k| (1 << 60) + k, |_| 1 << 60);
+    let limits = Limits::new().max_work(20_000_000);
+    for product in [|sum: String| format!("{sum}^2"), |sum: String| sum.repeat(2)] {
+        assert_eq!(outcome(&product(series(200, alike)), &limits), Ok(399));
+        assert!(outcome(&product(series(200, unlike)), &limits).is_err());
+        assert_eq!(outcome(&product(series(30, unlike)), &limits), Ok(59));
+    }
+    assert!(outcome(&format!("{}^2", series(20_000, unlike)), &Limits::new()).is_err());
+}

@@ -140,3 +140,12 @@ fn the_simplifier_does_not_enter_a_hold() {
         assert_eq!(std::ptr::eq(argument.terms(), sum.terms()), is_held);
     }
 }
+
+#[test]
+fn denominators_that_pile_up_count_against_the_budget() {
+    let terms: Vec<_> = (0..200).map(|k| format!("x^{k}/{}", (1_u64 << 60) + k)).collect();
+    let (sum, budget) = (terms.join("+"), Budget::new().max_base_terms(200).max_coefficient_bits(1_000));
+    for text in [format!("({sum})^2"), format!("({sum})({sum} + 1)")] {
+        assert_eq!(overruns(&text, &budget)[0].0, Limit::CoefficientBits);
+    }
+}

@@ -1,11 +1,12 @@
 //! Evaluates parsed nodes to a polynomial, and holds each step against the limits before taking it.
 
+use super::exponent::{WELL_FORMED, exponent_step, exponent_too_large};
 use super::names::Meanings;
 use crate::algebra::word_form::WordForm;
-use crate::algebra::{Additive, Flat, Group, Multiplicative, Ring, Semiring};
+use crate::algebra::{Flat, Group, Multiplicative, Ring, Semiring};
 use crate::monomial::PowerProduct;
 use crate::poly::Poly;
-use crate::poly::estimate::{Estimate, TERM_WORK, carry_bits, coefficient_work};
+use crate::poly::estimate::{Estimate, GCD_PER_PRODUCT, TERM_WORK, carry_bits, coefficient_work};
 use crate::poly::horner::signed_power;
 use crate::syntax::Limits;
 use crate::syntax::parser::{Node, Op};
@@ -17,6 +18,9 @@ pub(super) fn run<C: Ring, M: PowerProduct>(
     meanings: &Meanings<'_, C, M>,
     limits: &Limits,
 ) -> Result<Poly<C, M, Flat>> {
+    if C::NAMES_VARIABLES {
+        super::nested::check(text, nodes, limits)?;
+    }
     let mut machine =
         Machine { meanings, limits, values: Vec::new(), exponents: Vec::new(), bytes: 0.0, work: 0.0 };
     for node in nodes {
@@ -28,41 +32,6 @@ pub(super) fn run<C: Ring, M: PowerProduct>(
         outcome.map_err(|error| error.at(text, node.offset))?;
     }
     Ok(machine.pop().form.into_poly())
-}
-
-const WELL_FORMED: &str = "the parser puts its operands before each operation";
-
-/// Exponents are integers whatever the ring is: `x^10` modulo 7 is not `x^3`.
-fn exponent_step(stack: &mut Vec<i128>, op: &Op<'_>) -> Result<()> {
-    let mut pop = || stack.pop().expect(WELL_FORMED);
-    let value = match *op {
-        Op::Number(ref literal) => i128::try_from_decimal(literal.decimal()),
-        Op::Sum(count) => (0..count).try_fold(0, |sum: i128, _| sum.try_plus(&pop())),
-        Op::Product(count) => (0..count).try_fold(1, |product: i128, _| product.try_times(&pop())),
-        Op::Negate => pop().try_negated(),
-        Op::Divide => {
-            let divisor = pop();
-            pop().try_div_exact(&divisor)
-        }
-        Op::Power => {
-            let exponent = i64::try_from(pop()).map_err(|_| exponent_too_large())?;
-            signed_power(&pop(), exponent)
-        }
-        Op::Name(_) | Op::Quoted(_) | Op::Call(..) => {
-            unreachable!("names in exponents are refused beforehand")
-        }
-    };
-    stack.push(value.map_err(|error| match error.kind() {
-        ErrorKind::Overflow => exponent_too_large(),
-        _ => {
-            Error::new(ErrorKind::Syntax, "an exponent must be an integer, or the result is not a polynomial")
-        }
-    })?);
-    Ok(())
-}
-
-fn exponent_too_large() -> Error {
-    Error::new(ErrorKind::Overflow, "overflow: the exponent is too large")
 }
 
 /// Most values in a long text are single terms, which need no vector.
@@ -236,6 +205,9 @@ impl<C: Ring, M: PowerProduct> Machine<'_, C, M> {
                 let (a, b) = (a.into_poly(), b.into_poly());
                 let estimate = a.estimate_product(left.bits, &b, right.bits);
                 self.admit(estimate, monomial_bytes)?;
+                if let Some(fractions) = a.estimate_fractions_in_product(&b, estimate) {
+                    self.admit(fractions, monomial_bytes)?;
+                }
                 self.measured(Form::of(a.try_times(&b)?), estimate.bits)
             }
         }
@@ -300,6 +272,9 @@ impl<C: Ring, M: PowerProduct> Machine<'_, C, M> {
                 let (estimate, _) = polynomial.estimate_power(base.bits, exponent);
                 let factors = f64::from(exponent).min(polynomial.len() as f64);
                 self.admit(estimate, base.monomial_bytes * factors)?;
+                if let Some(fractions) = polynomial.estimate_fractions_in_power(exponent, estimate) {
+                    self.admit(fractions, base.monomial_bytes * factors)?;
+                }
                 self.measured(Form::of(polynomial.try_pow(exponent)?), estimate.bits)
             }
         }
@@ -308,7 +283,6 @@ impl<C: Ring, M: PowerProduct> Machine<'_, C, M> {
 
 /// The work of one operation on two coefficients that may be fractions, whose gcds cost the most.
 fn reduction_work<C: Semiring>(left_bits: f64, right_bits: f64) -> f64 {
-    const GCD_PER_PRODUCT: f64 = 10.0;
     let is_integral = matches!(C::WORD_FORM, WordForm::Integers { .. });
     coefficient_work(left_bits, right_bits) * if is_integral { 1.0 } else { GCD_PER_PRODUCT }
 }

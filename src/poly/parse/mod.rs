@@ -1,8 +1,10 @@
 //! Reading a polynomial from text.
 
+mod exponent;
 mod machine;
 pub(crate) mod monomial;
 mod names;
+mod nested;
 
 use std::str::FromStr;
 
