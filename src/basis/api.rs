@@ -9,13 +9,13 @@ use super::convert::Domain;
 use super::real::not_finite;
 use super::{AnyBasis, Bernstein, Power, Real, Sturm, ToRational, count, division, range};
 use crate::algebra::additive::repeat;
-use crate::algebra::{Differentiate, Evaluate, Semiring, Storage};
+use crate::algebra::{Differentiate, Evaluate, Flat, Semiring, Storage};
 use crate::error::OrPanic;
-use crate::monomial::{IntoVariable, PowerProduct};
+use crate::monomial::{Fixed, IntoVariable, PowerProduct};
 use crate::{Dense, Error, ErrorKind, Poly, Result};
 
 /// A polynomial function of u in `[0, 1]ⁿ` with a bound on its error: [`Bernstein`], [`Power`] or
-/// [`AnyBasis`]. The trait is sealed. The three also have `+`, `-` and `*`.
+/// [`AnyBasis`]. The trait is sealed. The three also have `+`, `-` and `*`, among themselves and with a `T`.
 ///
 /// In the costs, `len` is the number of coefficients and `degree` is that of the axis worked on.
 /// Beside the errors that it lists, an operation fails if a coefficient or the bound overflows, or
@@ -53,6 +53,14 @@ pub trait Basis<T: Real>: Sealed<T> + Evaluate<[T], Output = T> + Differentiate<
         Self::default().view().rounded(exact, Upper::zero()).map(Self::adopt)
     }
 
+    /// A `Dense` on an interval, as [`from_poly`](Self::from_poly) with one side.
+    ///
+    /// # Errors
+    /// If the interval is empty, or a number is NaN or infinite.
+    fn from_dense<C: Semiring + ToRational>(polynomial: &Dense<C>, side: RangeInclusive<T>) -> Result<Self> {
+        Self::from_poly(&polynomial.try_to_poly::<Fixed<1>, Flat>(0)?, &[(0, side)])
+    }
+
     /// The inverse of [`from_poly`](Self::from_poly), at the same cost. Each coefficient is rounded
     /// once to `C`, so a `BigRational` one is exact. The error bound is left behind.
     ///
@@ -66,6 +74,7 @@ pub trait Basis<T: Real>: Sealed<T> + Evaluate<[T], Output = T> + Differentiate<
     }
 
     /// The degree along each axis. The highest coefficients may be zero.
+    #[doc(alias = "degree")]
     fn degrees<'a>(&'a self) -> &'a [usize]
     where
         T: 'a,
@@ -319,7 +328,7 @@ pub trait Basis<T: Real>: Sealed<T> + Evaluate<[T], Output = T> + Differentiate<
     fn try_pow(&self, exponent: u32) -> Result<Self> {
         match repeat(self, exponent.into(), Self::try_times)? {
             Some(power) => Ok(power),
-            None => self.view().constant(&vec![0; self.degrees().len()], T::one()).map(Self::adopt),
+            None => super::operators::constant(self, T::one()),
         }
     }
 
@@ -377,7 +386,10 @@ pub trait Basis<T: Real>: Sealed<T> + Evaluate<[T], Output = T> + Differentiate<
     /// If there is not exactly one axis, the polynomial is zero, the ends are out of order, NaN or
     /// infinite, or the work passes the limit of [`Sturm::new`].
     fn try_count_roots(&self, range: impl RangeBounds<T>) -> Result<usize> {
-        count::count_roots(self.view().univariate("a count of roots")?, &count::Span::new(&range)?)
+        count::count_roots(
+            self.view().univariate("a count of roots")?,
+            &count::Span::new(&(range.start_bound(), range.end_bound()))?,
+        )
     }
 
     /// Ends that enclose every value of the exact polynomial on `[0, 1]ⁿ`. Each is within `tolerance`

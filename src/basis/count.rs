@@ -1,13 +1,13 @@
 //! Exact counts of the distinct real roots in a range.
 
-use std::ops::{Bound, RangeBounds};
+use std::ops::Bound;
 
 use malachite_base::num::arithmetic::traits::Sign;
 
 use super::exact::Exact;
 use super::real::exactly;
 use super::sturm::variations;
-use super::{Sturm, ToRational};
+use super::{RealRange, Sturm};
 use crate::algebra::Additive;
 use crate::rings::{BigInt, BigRational};
 use crate::{Dense, Error, ErrorKind, Result};
@@ -31,13 +31,14 @@ pub(super) struct Span {
 }
 
 impl Span {
-    pub(super) fn new<T: ToRational>(range: &impl RangeBounds<T>) -> Result<Self> {
-        let end = |bound: Bound<&T>| match bound {
+    pub(super) fn new<R: RealRange>(range: &R) -> Result<Self> {
+        let end = |bound: Bound<&R::End>| match bound {
             Bound::Unbounded => Ok(None),
             Bound::Included(point) | Bound::Excluded(point) => exactly(point, "an end of the range")
                 .map(|point| Some(End { point, included: matches!(bound, Bound::Included(_)) })),
         };
-        match (end(range.start_bound())?, end(range.end_bound())?) {
+        let (low, high) = range.ends();
+        match (end(low)?, end(high)?) {
             (Some(low), Some(high)) if low.point > high.point => {
                 Err(Error::new(ErrorKind::InvalidArgument, "the lower end of the range is above the upper"))
             }

@@ -22,6 +22,7 @@ mod power;
 mod product;
 mod range;
 pub(crate) mod real;
+mod real_range;
 #[cfg(feature = "serde")]
 mod stored;
 mod sturm;
@@ -32,6 +33,7 @@ pub use api::Basis;
 pub use bernstein::Bernstein;
 pub use power::Power;
 pub use real::Real;
+pub use real_range::RealRange;
 pub use sturm::Sturm;
 pub use tensor::{MAX_AXES, MAX_COEFFICIENTS, MAX_DEGREE};
 

@@ -1,14 +1,13 @@
 //! Sturm sequences, in exact integers.
 
 use std::cmp::Ordering;
-use std::ops::RangeBounds;
 
 use malachite_base::num::arithmetic::traits::Sign;
 use malachite_base::num::logic::traits::SignificantBits;
 
-use super::ToRational;
 use super::count::{Span, count_roots, zero_polynomial};
 use super::exact::Exact;
+use super::{RealRange, ToRational};
 use crate::algebra::{Additive, Differentiate, Group, Multiplicative, Ring, Semiring};
 use crate::rings::{BigInt, BigRational};
 use crate::{Dense, Error, ErrorKind, Result};
@@ -119,7 +118,7 @@ impl Sturm {
     ///
     /// # Errors
     /// If the lower end is above the upper.
-    pub fn try_count_roots(&self, range: impl RangeBounds<BigRational>) -> Result<usize> {
+    pub fn try_count_roots(&self, range: impl RealRange) -> Result<usize> {
         Ok(self.count(&Span::new(&range)?))
     }
 
@@ -160,7 +159,7 @@ impl<C: Semiring + ToRational> Dense<C> {
     ///
     /// # Errors
     /// If the lower end is above the upper, and as for [`Sturm::new`].
-    pub fn try_count_roots(&self, range: impl RangeBounds<BigRational>) -> Result<usize> {
+    pub fn try_count_roots(&self, range: impl RealRange) -> Result<usize> {
         count_roots(integers(self)?, &Span::new(&range)?)
     }
 }

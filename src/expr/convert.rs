@@ -5,11 +5,12 @@ use hashbrown::HashMap;
 use super::collect::Collector;
 use super::simplify::Pass;
 use super::terms::{coefficient, join_factor, join_term, powers};
-use super::{Budget, Expr};
+use super::{Budget, Expr, View};
 use crate::algebra::{Semiring, Storage};
-use crate::monomial::{Indexed, PowerProduct};
+use crate::monomial::{Indexed, Named, PowerProduct};
 use crate::poly::Poly;
 use crate::rings::BigRational;
+use crate::syntax::excerpt;
 use crate::{Error, ErrorKind, Result};
 
 /// A table of atoms: atom `i` is what variable `i` of an indexed polynomial stands for.
@@ -159,5 +160,25 @@ impl<C: Semiring + Into<BigRational>, M: PowerProduct, B: Storage> From<&Poly<C,
             )
         });
         terms.sum()
+    }
+}
+
+/// The expansion, within the default budget, of an expression whose atoms are all variables.
+/// [`Expr::try_to_poly`] takes any other atom too.
+impl<B: Storage> TryFrom<&Expr> for Poly<BigRational, Named, B> {
+    type Error = Error;
+
+    fn try_from(expr: &Expr) -> Result<Self> {
+        let mut atoms = Atoms::new();
+        let indexed = expr.try_to_poly(&mut atoms)?;
+        let names = atoms.list.iter().map(|atom| match atom.view() {
+            View::Symbol(name) => Ok(name.as_ref()),
+            _ => {
+                let message =
+                    format!("this is no polynomial: `{}` is not a variable", excerpt(&atom.to_string()));
+                Err(Error::new(ErrorKind::InvalidArgument, message))
+            }
+        });
+        indexed.try_convert_monomials(&names.collect::<Result<Vec<&str>>>()?).map(Poly::into_storage)
     }
 }

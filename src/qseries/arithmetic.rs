@@ -125,6 +125,16 @@ impl<C: Semiring> QSeries<C> {
         Ok(self.with_terms(self.terms.try_map_values(invert)?))
     }
 
+    /// The series with q replaced by its inverse. O(n log n).
+    ///
+    /// # Panics
+    /// Where [`try_invert_q`](Self::try_invert_q) fails.
+    #[must_use]
+    #[track_caller]
+    pub fn invert_q(&self) -> Self {
+        self.try_invert_q().or_panic()
+    }
+
     /// The value where each x is a q-polynomial, such as a power of q. It takes about one product
     /// for each x-monomial.
     ///

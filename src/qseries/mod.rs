@@ -25,7 +25,7 @@ use std::hash::{Hash, Hasher};
 pub use q_power::QPower;
 pub use truncation::QFilter;
 
-use crate::algebra::{FiniteMap, Flat, Hashed, Semiring};
+use crate::algebra::{FiniteMap, Flat, Hashed, Ring, Semiring, Storage};
 use crate::error::OrPanic;
 use crate::monomial::{Indexed, PowerProduct};
 use crate::{Error, ErrorKind, Poly, Result};
@@ -196,6 +196,7 @@ impl<C> QSeries<C> {
 impl<C: Semiring> QSeries<C> {
     /// The terms as `(x exponents, q exponent, coefficient)`, ascending by x and then by q. It sorts
     /// the x-monomials first.
+    #[doc(alias = "iter")]
     pub fn terms(&self) -> impl Iterator<Item = (Vec<i32>, i32, &C)> {
         self.terms.iter().flat_map(|(x, polynomial)| {
             polynomial.terms().map(|(q, coefficient)| (self.exponents(x), q.0, coefficient))
@@ -225,6 +226,15 @@ impl<C: Semiring> QSeries<C> {
     /// If `x` does not have one exponent for each variable.
     pub fn try_set_q_polynomial(&mut self, x: &[i32], polynomial: QPoly<C>) -> Result<QPoly<C>> {
         Ok(self.terms.set(self.key(x)?, polynomial))
+    }
+
+    /// Sets the q-polynomial of an x-monomial, and returns the old one. O(1).
+    ///
+    /// # Panics
+    /// Where [`try_set_q_polynomial`](Self::try_set_q_polynomial) fails.
+    #[track_caller]
+    pub fn set_q_polynomial(&mut self, x: &[i32], polynomial: QPoly<C>) -> QPoly<C> {
+        self.try_set_q_polynomial(x, polynomial).or_panic()
     }
 
     /// The coefficient of a term; zero if there is none. O(log terms in q).
@@ -323,13 +333,13 @@ impl<C: Semiring> QSeries<C> {
     ///
     /// # Errors
     /// If the polynomial has a variable after q, or there are more than 255 x variables.
-    pub fn from_poly(num_x_variables: usize, polynomial: Poly<C, Indexed, Flat>) -> Result<Self> {
+    pub fn from_poly<B: Storage>(polynomial: &Poly<C, Indexed, B>, num_x_variables: usize) -> Result<Self> {
         let zero = Self::new(num_x_variables)?;
         if polynomial.terms().any(|(monomial, _)| monomial.0.as_slice().len() > num_x_variables + 1) {
             let message = format!("the polynomial has a variable after q, which has index {num_x_variables}");
             return Err(Error::new(ErrorKind::Mismatch, message));
         }
-        Ok(zero.with_poly(polynomial))
+        Ok(zero.with_poly(polynomial.clone().into_storage()))
     }
 
     /// Groups the terms of a polynomial in the x's and q, under this header.
@@ -349,6 +359,26 @@ impl<C: Semiring> QSeries<C> {
             groups.push((x, Poly::from_sorted(run.collect())));
         }
         self.with_terms(FiniteMap::from_sorted(groups))
+    }
+}
+
+impl<C: Ring> QSeries<C> {
+    /// Reads a series as a polynomial is read, in `q` and the given x variables. Printed text reads
+    /// back with the names `x1`, `x2`, ….
+    ///
+    /// ```
+    /// use ringwork::prelude::*;
+    ///
+    /// let series = QSeries::<i64>::parse_with("1 - a*b^-1*q^3", &["a", "b"])?;
+    /// assert_eq!(series.coefficient(&[1, -1], 3), -1);
+    /// # Ok::<(), ringwork::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`Poly::parse_with`], and if there are more than 255 x variables.
+    pub fn parse_with(text: &str, x_names: &[&str]) -> Result<Self> {
+        let zero = Self::new(x_names.len())?;
+        Ok(zero.with_poly(Poly::parse_with(text, &[x_names, &["q"]].concat())?))
     }
 }
 

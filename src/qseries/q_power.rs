@@ -1,14 +1,15 @@
 //! The monomial of a q-polynomial: one fixed variable, under the name `q`.
 
 use std::fmt;
+use std::str::FromStr;
 
-use crate::Result;
 use crate::algebra::{Division, Exponential, Multiplicative};
 use crate::error::OrPanic;
 use crate::kernel::threads::ThreadSafe;
 use crate::monomial::frame::Frame;
 use crate::monomial::power_product::{Sealed, write_powers};
 use crate::monomial::{Arity, Fixed, IntoVariable, Monomial, PowerProduct, Symbol};
+use crate::{Error, Result};
 
 /// q to a power. As a variable, q has index 0.
 ///
@@ -116,5 +117,14 @@ impl PowerProduct for QPower {
 impl fmt::Display for QPower {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write_powers(f, self, |out, _| out.write_str("q"))
+    }
+}
+
+/// Reads a power such as `q^-2`, in the syntax of polynomials.
+impl FromStr for QPower {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        crate::poly::parse::monomial::parse(text)
     }
 }

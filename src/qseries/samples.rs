@@ -3,6 +3,7 @@
 use proptest::prelude::*;
 
 use super::{QPower, QSeries};
+use crate::Poly;
 use crate::algebra::Semiring;
 use crate::error::OrPanic;
 use crate::laws::Sample;
@@ -19,7 +20,7 @@ impl<C: Semiring + Sample> Sample for QSeries<C> {
     fn samples() -> BoxedStrategy<Self> {
         const MAX_TERMS: usize = 6;
         let flat = polynomials(C::samples(), monomials(vec![0, 1, 2], -1..=1), MAX_TERMS);
-        flat.prop_map(|polynomial| Self::from_poly(2, polynomial).or_panic()).boxed()
+        flat.prop_map(|polynomial: Poly<C, _>| Self::from_poly(&polynomial, 2).or_panic()).boxed()
     }
 }
 

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::QSeries;
 use crate::Result;
 use crate::algebra::Semiring;
+use crate::error::OrPanic;
 use crate::monomial::{Indexed, PowerProduct};
 use crate::poly::TermFilter;
 
@@ -20,7 +21,7 @@ type Predicate<'a, C> = Arc<dyn Fn(&[i32], i32, &C) -> bool + Send + Sync + 'a>;
 /// let mut series = QSeries::<i64>::new(1)?;
 /// series.set_coefficient(&[1], 2, 1);
 /// series.set_coefficient(&[0], -1, 1);
-/// let filter = QFilter::new().max_total_x_degree(2).max_abs_q(3);
+/// let filter = QFilter::new().max_total_x_degree(2).max_abs_q_exponent(3);
 /// assert_eq!(series.try_pow_truncated(4, &filter)?.to_string(), "4*x1*q^-1 + 6*x1^2*q^2");
 /// # Ok::<(), ringwork::Error>(())
 /// ```
@@ -48,6 +49,11 @@ impl<'a, C> QFilter<'a, C> {
         self.within(Degree::TotalX, i64::MIN, degree)
     }
 
+    /// Keeps only the terms whose x exponents add up to at least `degree`.
+    pub fn min_total_x_degree(self, degree: i64) -> Self {
+        self.within(Degree::TotalX, degree, i64::MAX)
+    }
+
     /// Keeps only the terms in which an x variable has at most this exponent.
     pub fn max_x_exponent(self, index: usize, exponent: i64) -> Self {
         self.within(Degree::X(index), i64::MIN, exponent)
@@ -58,18 +64,23 @@ impl<'a, C> QFilter<'a, C> {
         self.within(Degree::X(index), exponent, i64::MAX)
     }
 
+    /// Keeps only the terms in which the exponent of an x variable lies from `-magnitude` to `magnitude`.
+    pub fn max_abs_x_exponent(self, index: usize, magnitude: u32) -> Self {
+        self.within(Degree::X(index), -i64::from(magnitude), magnitude.into())
+    }
+
     /// Keeps only the terms in which q has at most this exponent.
-    pub fn max_q(self, exponent: i64) -> Self {
+    pub fn max_q_exponent(self, exponent: i64) -> Self {
         self.within(Degree::Q, i64::MIN, exponent)
     }
 
     /// Keeps only the terms in which q has at least this exponent.
-    pub fn min_q(self, exponent: i64) -> Self {
+    pub fn min_q_exponent(self, exponent: i64) -> Self {
         self.within(Degree::Q, exponent, i64::MAX)
     }
 
     /// Keeps only the terms in which the exponent of q lies from `-magnitude` to `magnitude`.
-    pub fn max_abs_q(self, magnitude: u32) -> Self {
+    pub fn max_abs_q_exponent(self, magnitude: u32) -> Self {
         self.within(Degree::Q, -i64::from(magnitude), magnitude.into())
     }
 
@@ -149,6 +160,15 @@ impl<C: Semiring> QSeries<C> {
         Ok(())
     }
 
+    /// Removes the terms that `filter` rejects. O(n).
+    ///
+    /// # Panics
+    /// Where [`try_truncate`](Self::try_truncate) fails.
+    #[track_caller]
+    pub fn truncate(&mut self, filter: &QFilter<'_, C>) {
+        self.try_truncate(filter).or_panic();
+    }
+
     /// The terms of `self * other` that `filter` keeps, as [`Poly`](crate::Poly::try_times_truncated)
     /// finds them.
     ///
@@ -159,6 +179,16 @@ impl<C: Semiring> QSeries<C> {
         Ok(self.with_poly(self.to_poly().try_times_truncated(&other.to_poly(), &filter.flattened(self)?)?))
     }
 
+    /// The terms of `self * other` that `filter` keeps.
+    ///
+    /// # Panics
+    /// Where [`try_times_truncated`](Self::try_times_truncated) fails.
+    #[must_use]
+    #[track_caller]
+    pub fn times_truncated(&self, other: &Self, filter: &QFilter<'_, C>) -> Self {
+        self.try_times_truncated(other, filter).or_panic()
+    }
+
     /// The terms of `self` to a power that `filter` keeps, as [`Poly`](crate::Poly::try_pow_truncated)
     /// finds them.
     ///
@@ -166,6 +196,16 @@ impl<C: Semiring> QSeries<C> {
     /// If the filter bounds an x variable that the series does not have, or the arithmetic overflows.
     pub fn try_pow_truncated(&self, exponent: u32, filter: &QFilter<'_, C>) -> Result<Self> {
         Ok(self.with_poly(self.to_poly().try_pow_truncated(exponent, &filter.flattened(self)?)?))
+    }
+
+    /// The terms of `self` to a power that `filter` keeps.
+    ///
+    /// # Panics
+    /// Where [`try_pow_truncated`](Self::try_pow_truncated) fails.
+    #[must_use]
+    #[track_caller]
+    pub fn pow_truncated(&self, exponent: u32, filter: &QFilter<'_, C>) -> Self {
+        self.try_pow_truncated(exponent, filter).or_panic()
     }
 
     /// Adds to the coefficient of a term, and removes that term if `filter` then rejects it.
@@ -183,5 +223,14 @@ impl<C: Semiring> QSeries<C> {
         let sum =
             filter.flattened(self)?.filtered_sum(&[x, &[q]].concat().as_slice().into(), &old, amount)?;
         self.try_set_coefficient(x, q, sum).map(drop)
+    }
+
+    /// Adds to the coefficient of a term, and removes that term if `filter` then rejects it.
+    ///
+    /// # Panics
+    /// Where [`try_add_to_coefficient_truncated`](Self::try_add_to_coefficient_truncated) fails.
+    #[track_caller]
+    pub fn add_to_coefficient_truncated(&mut self, x: &[i32], q: i32, amount: &C, filter: &QFilter<'_, C>) {
+        self.try_add_to_coefficient_truncated(x, q, amount, filter).or_panic();
     }
 }

@@ -18,18 +18,16 @@ mod subdivide;
 mod taylor;
 mod window;
 
-use std::ops::RangeBounds;
-
 pub use root::RealRoot;
 
 use crate::algebra::{Semiring, Storage};
+use crate::basis::RealRange;
 use crate::basis::exact::over_one_denominator;
 use crate::dense::Dense;
 use crate::error::OrPanic;
 use crate::monomial::PowerProduct;
 use crate::poly::Poly;
-use crate::rings::ToRational;
-use crate::rings::{BigInt, BigRational};
+use crate::rings::{BigInt, BigRational, ToRational};
 use crate::{Error, ErrorKind, Result};
 use window::Window;
 
@@ -59,6 +57,7 @@ impl<C: Semiring + ToRational> Dense<C> {
     ///
     /// # Panics
     /// Where [`try_real_roots`](Self::try_real_roots) fails.
+    #[must_use]
     #[track_caller]
     pub fn real_roots(&self) -> Vec<RealRoot> {
         self.try_real_roots().or_panic()
@@ -77,7 +76,7 @@ impl<C: Semiring + ToRational> Dense<C> {
     /// # Errors
     /// As for [`try_real_roots`](Self::try_real_roots), and if an end of the range is not finite or
     /// its start is above its end.
-    pub fn try_real_roots_in<T: ToRational>(&self, range: impl RangeBounds<T>) -> Result<Vec<RealRoot>> {
+    pub fn try_real_roots_in(&self, range: impl RealRange) -> Result<Vec<RealRoot>> {
         self.roots_within(&Window::new(&range)?)
     }
 
@@ -85,8 +84,9 @@ impl<C: Semiring + ToRational> Dense<C> {
     ///
     /// # Panics
     /// Where [`try_real_roots_in`](Self::try_real_roots_in) fails.
+    #[must_use]
     #[track_caller]
-    pub fn real_roots_in<T: ToRational>(&self, range: impl RangeBounds<T>) -> Vec<RealRoot> {
+    pub fn real_roots_in(&self, range: impl RealRange) -> Vec<RealRoot> {
         self.try_real_roots_in(range).or_panic()
     }
 
@@ -119,12 +119,32 @@ impl<C: Semiring + ToRational, M: PowerProduct, B: Storage> Poly<C, M, B> {
         Dense::try_from(self)?.try_real_roots()
     }
 
+    /// Every distinct real root of a polynomial in one variable, in ascending order.
+    ///
+    /// # Panics
+    /// Where [`try_real_roots`](Self::try_real_roots) fails.
+    #[must_use]
+    #[track_caller]
+    pub fn real_roots(&self) -> Vec<RealRoot> {
+        self.try_real_roots().or_panic()
+    }
+
     /// [`Dense::try_real_roots_in`] for a polynomial in one variable.
     ///
     /// # Errors
     /// As for that, and if there is a second variable or a negative exponent.
-    pub fn try_real_roots_in<T: ToRational>(&self, range: impl RangeBounds<T>) -> Result<Vec<RealRoot>> {
+    pub fn try_real_roots_in(&self, range: impl RealRange) -> Result<Vec<RealRoot>> {
         Dense::try_from(self)?.try_real_roots_in(range)
+    }
+
+    /// The roots in a range of a polynomial in one variable.
+    ///
+    /// # Panics
+    /// Where [`try_real_roots_in`](Self::try_real_roots_in) fails.
+    #[must_use]
+    #[track_caller]
+    pub fn real_roots_in(&self, range: impl RealRange) -> Vec<RealRoot> {
+        self.try_real_roots_in(range).or_panic()
     }
 }
 

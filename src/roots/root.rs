@@ -142,6 +142,13 @@ fn vanishes(polynomial: &Dense<BigInt>, point: &BigRational) -> bool {
     polynomial.coefficients().iter().try_rfold(BigInt::zero(), step).is_some_and(|value| value.is_zero())
 }
 
+/// Prints the [nearest float](RealRoot::to_f64), as that float would.
+impl fmt::Display for RealRoot {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(&self.to_f64(), f)
+    }
+}
+
 impl fmt::Debug for RealRoot {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut fields = f.debug_struct("RealRoot");

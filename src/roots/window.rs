@@ -4,8 +4,8 @@ use std::ops::{Bound, RangeBounds};
 
 use super::cell::Cell;
 use crate::algebra::Multiplicative;
-use crate::rings::BigRational;
-use crate::rings::ToRational;
+use crate::basis::RealRange;
+use crate::rings::{BigRational, ToRational};
 use crate::{Error, ErrorKind, Result};
 
 pub(super) struct Window {
@@ -27,15 +27,16 @@ impl Default for Window {
 }
 
 impl Window {
-    pub(super) fn new<T: ToRational>(range: &impl RangeBounds<T>) -> Result<Self> {
+    pub(super) fn new<R: RealRange>(range: &R) -> Result<Self> {
         let invalid = |message| Error::new(ErrorKind::InvalidArgument, message);
-        let exact = |bound: Bound<&T>| match bound.map(T::to_rational) {
+        let exact = |bound: Bound<&R::End>| match bound.map(R::End::to_rational) {
             Bound::Included(Some(end)) => Ok(Bound::Included(end)),
             Bound::Excluded(Some(end)) => Ok(Bound::Excluded(end)),
             Bound::Unbounded => Ok(Bound::Unbounded),
             _ => Err(invalid("an end of the range is not finite; leave it out, as in `0.0..`")),
         };
-        let (low, high) = (exact(range.start_bound())?, exact(range.end_bound())?);
+        let (low, high) = range.ends();
+        let (low, high) = (exact(low)?, exact(high)?);
         if value(&low).zip(value(&high)).is_some_and(|(low, high)| low > high) {
             return Err(invalid("the range starts above its end"));
         }

@@ -33,6 +33,7 @@ impl SolutionBox {
     }
 
     /// The middle of the box.
+    #[doc(alias = "midpoint", alias = "center")]
     pub fn middle(&self) -> Vec<f64> {
         self.sides.iter().map(|(low, high)| low / 2.0 + high / 2.0).collect()
     }
@@ -90,5 +91,15 @@ impl Solutions {
     /// How many boxes were examined.
     pub fn examined(&self) -> u64 {
         self.examined
+    }
+}
+
+/// All the [boxes](Solutions::boxes), the unresolved ones too.
+impl<'a> IntoIterator for &'a Solutions {
+    type Item = &'a SolutionBox;
+    type IntoIter = std::slice::Iter<'a, SolutionBox>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.boxes.iter()
     }
 }

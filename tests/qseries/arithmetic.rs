@@ -60,7 +60,7 @@ fn runs_multiply_as_flattened<C: Ring + std::fmt::Debug>(sizes: &[u64]) {
         let [a, b] = [(); 2].map(|()| runs::<C>(&mut rng, shape, bits));
         for (a, b) in [(&a, &b), (&a, &a)] {
             let flattened =
-                a.to_poly().try_times(&b.to_poly()).and_then(|product| QSeries::from_poly(2, product));
+                a.to_poly().try_times(&b.to_poly()).and_then(|product| QSeries::from_poly(&product, 2));
             assert_eq!(a.try_times(b), flattened, "{shape:?}, {bits} bits");
         }
     }
@@ -127,8 +127,10 @@ fn variables_invert_and_take_values() {
 
 #[test]
 fn filters_tell_the_xs_from_q() {
-    let filter = QFilter::new().max_total_x_degree(1).min_x_exponent(0, -1).max_x_exponent(1, 1).max_abs_q(9);
-    let filter = filter.and(QFilter::new().max_q(8).min_q(-20).keep_if(|x, q, &c| x[1] != q && c != 2));
+    let filter =
+        QFilter::new().max_total_x_degree(1).min_x_exponent(0, -1).max_x_exponent(1, 1).max_abs_q_exponent(9);
+    let filter = filter
+        .and(QFilter::new().max_q_exponent(8).min_q_exponent(-20).keep_if(|x, q, &c| x[1] != q && c != 2));
     let keeps = |x: &[i32], q: i32, c: i64| {
         x[0] + x[1] <= 1 && x[0] >= -1 && x[1] <= 1 && (-9..=8).contains(&q) && x[1] != q && c != 2
     };
@@ -146,7 +148,7 @@ fn filters_tell_the_xs_from_q() {
 #[test]
 fn the_q_pochhammer_product_obeys_eulers_pentagonal_number_theorem() {
     const ORDER: i32 = 100;
-    let filter = QFilter::new().max_abs_q(ORDER as u32);
+    let filter = QFilter::new().max_abs_q_exponent(ORDER as u32);
     let mut product = series(1, "1");
     for k in 1..=ORDER {
         product = product.try_times_truncated(&series(1, &format!("1 - x1*q^{k}")), &filter).unwrap();

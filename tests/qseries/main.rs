@@ -12,9 +12,9 @@ use ringwork::{ErrorKind, Result};
 
 /// From text in the variables `x1`, …, and `q`.
 fn series(count: usize, text: &str) -> QSeries<i64> {
-    let names: Vec<String> = (1..=count).map(|index| format!("x{index}")).chain(["q".into()]).collect();
+    let names: Vec<String> = (1..=count).map(|index| format!("x{index}")).collect();
     let names: Vec<&str> = names.iter().map(String::as_str).collect();
-    QSeries::from_poly(count, Poly::parse_with(text, &names).unwrap()).unwrap()
+    QSeries::parse_with(text, &names).unwrap()
 }
 
 fn kind<T>(outcome: Result<T>) -> Option<ErrorKind> {

@@ -51,7 +51,7 @@ fn a_wrong_arity_is_an_error_and_changes_nothing() {
         kind(s.try_invert_variable(2)),
         kind(s.try_evaluate(&[1, 2, 3])),
         kind(s.clone().with_max_x_degrees(&[1])),
-        kind(QSeries::from_poly(1, s.to_poly())),
+        kind(QSeries::from_poly(&s.to_poly(), 1)),
     ];
     assert_eq!(outcomes, [Some(ErrorKind::Mismatch); 16]);
     assert_eq!(s, series(2, "x1 + q"));

@@ -64,6 +64,7 @@ impl<C: Ring, M: PowerProduct, B: Storage> Poly<C, M, B> {
     ///
     /// # Panics
     /// Where [`try_div_rem`](Self::try_div_rem) fails.
+    #[must_use]
     #[track_caller]
     pub fn div_rem(&self, divisor: &Self) -> (Self, Self) {
         self.try_div_rem(divisor).or_panic()
