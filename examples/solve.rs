@@ -59,7 +59,7 @@ fn main() -> ExitCode {
 
         let (start, is_terminal) = (Instant::now(), stderr().is_terminal());
         let mut drawn = start;
-        let solutions = system.try_solve_watching(&options, |progress| {
+        let solutions = system.solve_watching(&options, |progress| {
             if is_terminal && drawn.elapsed() >= REDRAW {
                 let (percent, boxes) = (100.0 * progress.fraction_done(), progress.examined());
                 eprint!(

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-/// The tolerance and the limits of [`System::try_solve`](super::System::try_solve).
+/// The tolerance and the limits of [`System::solve_with`](super::System::solve_with).
 #[derive(Clone, Debug, PartialEq)]
 pub struct SolveOptions {
     pub(super) tolerance: f64,

@@ -147,6 +147,7 @@ impl System {
     ///
     /// It runs on rayon's threads, and the answer is the same on any number of them. The time is
     /// exponential in the number of unknowns at worst.
+    #[must_use]
     pub fn solve(&self) -> Solutions {
         self.run(&SolveOptions::new(), &mut |_| ControlFlow::Continue(()))
     }
@@ -156,16 +157,16 @@ impl System {
     ///
     /// # Errors
     /// If the tolerance is below 10⁻¹⁴, NaN or infinite.
-    pub fn try_solve(&self, options: &SolveOptions) -> Result<Solutions> {
-        self.try_solve_watching(options, |_| ControlFlow::Continue(()))
+    pub fn solve_with(&self, options: &SolveOptions) -> Result<Solutions> {
+        self.solve_watching(options, |_| ControlFlow::Continue(()))
     }
 
-    /// [`try_solve`](Self::try_solve), with a function that is called on this thread after at most
+    /// [`solve_with`](Self::solve_with), with a function that is called on this thread after at most
     /// 2,048 boxes, which is some milliseconds. It cancels the search by returning `Break`.
     ///
     /// # Errors
-    /// As for `try_solve`.
-    pub fn try_solve_watching(
+    /// As for `solve_with`.
+    pub fn solve_watching(
         &self,
         options: &SolveOptions,
         mut watch: impl FnMut(&Progress) -> ControlFlow<()>,

@@ -24,11 +24,11 @@ fn assert_none_lost(solutions: &Solutions) {
 #[test]
 fn a_run_that_is_cut_short_returns_what_is_left() {
     for boxes in [0, 1, 300] {
-        let solutions = grid().try_solve(&SolveOptions::new().max_boxes(boxes)).unwrap();
+        let solutions = grid().solve_with(&SolveOptions::new().max_boxes(boxes)).unwrap();
         assert_eq!((solutions.ending(), solutions.examined()), (Ending::BoxLimit, boxes));
         assert_none_lost(&solutions);
     }
-    let solutions = grid().try_solve(&SolveOptions::new().max_time(Duration::ZERO)).unwrap();
+    let solutions = grid().solve_with(&SolveOptions::new().max_time(Duration::ZERO)).unwrap();
     assert_eq!(
         (solutions.ending(), solutions.boxes()[0].sides()),
         (Ending::TimeLimit, &[(-50.0, 60.0); 2][..])
@@ -42,7 +42,7 @@ fn a_watcher_sees_progress_and_cancels() {
         seen.push((progress.examined(), progress.fraction_done()));
         if progress.unique() > 0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     };
-    let solutions = grid().try_solve_watching(&SolveOptions::new(), watch).unwrap();
+    let solutions = grid().solve_watching(&SolveOptions::new(), watch).unwrap();
     assert!(
         seen.windows(2).all(|pair| pair[0].0 < pair[1].0 && pair[0].1 <= pair[1].1)
             && seen[seen.len() - 1].1 > 0.0
@@ -57,7 +57,7 @@ fn a_watcher_sees_progress_and_cancels() {
 fn the_answer_is_the_same_on_any_number_of_threads() {
     let on = |threads: usize, boxes: u64| {
         let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
-        pool.install(|| grid().try_solve(&SolveOptions::new().max_boxes(boxes)).unwrap())
+        pool.install(|| grid().solve_with(&SolveOptions::new().max_boxes(boxes)).unwrap())
     };
     let whole = on(1, u64::MAX);
     assert_eq!(counts(&whole), (81, 0));

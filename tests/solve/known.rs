@@ -77,7 +77,7 @@ fn curves_to_infinity_do_not_slow_a_wide_box() {
     // Gauss's rule with two nodes. Without consequences of the equations it takes over 500,000 boxes.
     let moments = "v + w = 1 | v*x + w*y = 0 | v*x^2 + w*y^2 = 4 | v*x^3 + w*y^3 = 0";
     let system = system(&format!("x, y, v, w in [-1e8, 1e8] | {moments}"));
-    let solutions = system.try_solve(&SolveOptions::new().max_boxes(2000)).unwrap();
+    let solutions = system.solve_with(&SolveOptions::new().max_boxes(2000)).unwrap();
     assert_certified(&solutions, &points("2, -2, 1/2, 1/2 | -2, 2, 1/2, 1/2"));
 }
 
@@ -125,11 +125,11 @@ fn a_curve_ends_as_merged_boxes_and_spares_the_solution_beside_it() {
 fn the_tolerance_is_met_or_refused() {
     let system = system("x in [0, 1e8] | (x^2 - 2)(x^2 - 2e12)(x - 1.4142) = 0");
     for tolerance in [1e-14, 10.0] {
-        let solutions = system.try_solve(&SolveOptions::new().tolerance(tolerance)).unwrap();
+        let solutions = system.solve_with(&SolveOptions::new().tolerance(tolerance)).unwrap();
         assert_eq!(counts(&solutions), (3, 0));
         assert!(solutions.unique().all(|found| is_narrow(found, tolerance)));
     }
     for tolerance in [0.0, 1e-15, f64::NAN, f64::INFINITY] {
-        assert!(system.try_solve(&SolveOptions::new().tolerance(tolerance)).is_err());
+        assert!(system.solve_with(&SolveOptions::new().tolerance(tolerance)).is_err());
     }
 }

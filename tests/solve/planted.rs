@@ -60,7 +60,7 @@ fn every_planted_solution_is_certified_once() {
         solutions.retain(|point| sides.iter().all(|(axis, range)| range.contains(&point[*axis])));
         let system = System::new(&equations, &sides).unwrap();
         println!("seed {seed}:\n{system}");
-        assert_certified(&system.try_solve(&SolveOptions::new().max_boxes(1_000_000)).unwrap(), &solutions);
+        assert_certified(&system.solve_with(&SolveOptions::new().max_boxes(1_000_000)).unwrap(), &solutions);
     }
 }
 
@@ -71,7 +71,7 @@ fn no_solution_is_lost_or_invented_at_a_double_root_or_a_limit() {
         let (equations, solutions) = planted(&mut rng, 1 + seed as usize % 3, true);
         let sides = sides(&mut rng, &solutions);
         let options = SolveOptions::new().max_boxes(rng.u64(0..200));
-        let found = System::new(&equations, &sides).unwrap().try_solve(&options).unwrap();
+        let found = System::new(&equations, &sides).unwrap().solve_with(&options).unwrap();
         for point in
             solutions.iter().filter(|point| sides.iter().all(|(axis, range)| range.contains(&point[*axis])))
         {

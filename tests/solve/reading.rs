@@ -103,7 +103,7 @@ fn damaged_text_is_read_or_refused_without_a_panic() {
             Ok(system) => {
                 assert_eq!(system.to_string().parse::<System>().unwrap(), system);
                 read += usize::from(
-                    system.try_solve(&SolveOptions::new().max_boxes(u64::from(read < 50))).is_ok(),
+                    system.solve_with(&SolveOptions::new().max_boxes(u64::from(read < 50))).is_ok(),
                 );
             }
             Err(error) => assert!(error.position().is_some(), "{error}"),
