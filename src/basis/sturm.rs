@@ -12,7 +12,7 @@ use crate::algebra::{Additive, Differentiate, Group, Multiplicative, Ring, Semir
 use crate::rings::{BigInt, BigRational};
 use crate::{Dense, Error, ErrorKind, Result};
 
-/// The most operations on words that one sequence may take: about half a minute.
+/// The most operations on words that one sequence may take: about ten seconds.
 const MAX_WORK: f64 = 1e9;
 
 /// The Sturm sequence of a polynomial: itself, its derivative, and then each negated remainder.
@@ -74,7 +74,7 @@ impl Sturm {
     ///
     /// # Errors
     /// If the polynomial is zero, a coefficient is NaN or infinite, or the work passes a limit of
-    /// about half a minute, as it does near degree 400 with coefficients of 64 bits.
+    /// about ten seconds, as it does near degree 300 with coefficients of 64 bits.
     pub fn new<C: Semiring + ToRational>(polynomial: &Dense<C>) -> Result<Self> {
         let mut polynomials = vec![primitive(&Dense::new(integers(polynomial)?.numerators.values))?];
         let (mut next, mut work) = (polynomials[0].try_derivative(0)?, 0.0);

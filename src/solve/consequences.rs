@@ -76,14 +76,16 @@ impl<'a> Consequences<'a> {
         Self { equations, members, waiting, pairs, work: 0.0, is_over: false, has_news: false }
     }
 
-    /// Goes on until the work so far reaches `work`. Returns whether this call came to the end.
-    pub(super) fn advance(&mut self, work: f64, is_late: &dyn Fn() -> bool) -> bool {
-        let was_over = self.is_over;
+    /// Goes on until the work so far reaches `work`.
+    pub(super) fn advance(&mut self, work: f64, is_late: &dyn Fn() -> bool) {
         while !self.is_over && self.work < work && !is_late() {
             // Passing a limit only ends the search for consequences.
             self.is_over = self.members.len() >= MAX_MEMBERS || self.step() != Ok(true);
         }
-        self.is_over && !was_over
+    }
+
+    pub(super) fn is_over(&self) -> bool {
+        self.is_over
     }
 
     fn live(&self) -> impl Iterator<Item = &(Monomial, Member)> {

@@ -19,6 +19,9 @@ const MAX_TASKS: usize = 64;
 /// microseconds, which outweighs handing it to a thread.
 const TASK_COEFFICIENTS: usize = 4096;
 
+/// A search of fewer boxes is done before threads would have started.
+const MIN_PARALLEL_BOXES: u64 = 128;
+
 /// The most boxes in one task, which keeps the rounds short for a watcher.
 const MAX_TASK_LEN: usize = 32;
 
@@ -66,6 +69,11 @@ impl Task {
     }
 }
 
+enum Job<'a, 'b> {
+    Algebra(&'a mut Consequences<'b>),
+    Boxes(&'a mut Task),
+}
+
 pub(super) struct Findings {
     pub(super) proofs: Proofs,
     /// What could not be resolved, and what was not reached.
@@ -103,22 +111,29 @@ pub(super) fn search(
         } else if is_late() {
             break Ending::TimeLimit;
         }
-        if examined >= FIRST_REVIEW / 2 {
-            let consequences = consequences.get_or_insert_with(|| Consequences::new(equations));
-            if consequences.advance(examined as f64 * ALGEBRA_PER_BOX, &is_late) || examined >= next_review {
-                consequences.extended(examiner.square).into_iter().for_each(|layout| examiner.extend(layout));
-                next_review = 2 * examined;
-            }
-        }
         let task_len = TASK_COEFFICIENTS
             .div_ceil(examiner.layout().rows.len() * examiner.layout().monomials.len())
             .min(MAX_TASK_LEN);
         let count = (pending.len().min(MAX_TASKS) as u64).min(allowed);
+        // Until there is a box for each of many threads, the search goes breadth first.
         let quota = (if pending.len() < MAX_TASKS / 4 { 1 } else { task_len as u64 }).min(allowed / count);
         let chosen = pending.drain(pending.len() - count as usize..);
         let mut tasks: Vec<Task> =
             chosen.map(|cell| Task { pending: vec![cell], ..Task::default() }).collect();
-        threads::for_each(quota > 1, &mut tasks, |_, task| task.run(&examiner, quota, &is_late));
+        let algebra = (examined >= FIRST_REVIEW / 2)
+            .then(|| consequences.get_or_insert_with(|| Consequences::new(equations)));
+        let mut jobs: Vec<Job<'_, '_>> =
+            algebra.map(Job::Algebra).into_iter().chain(tasks.iter_mut().map(Job::Boxes)).collect();
+        threads::for_each(examined >= MIN_PARALLEL_BOXES, &mut jobs, |_, job| match job {
+            Job::Algebra(consequences) => consequences.advance(examined as f64 * ALGEBRA_PER_BOX, &is_late),
+            Job::Boxes(task) => task.run(&examiner, quota, &is_late),
+        });
+        if let Some(consequences) =
+            consequences.as_mut().filter(|found| found.is_over() || examined >= next_review)
+        {
+            consequences.extended(examiner.square).into_iter().for_each(|layout| examiner.extend(layout));
+            next_review = 2 * examined;
+        }
         for task in tasks {
             (examined, settled) = (examined + task.examined, settled + task.settled);
             pending.extend(task.pending);

@@ -70,6 +70,10 @@ fn an_error_names_its_cause_and_its_line() {
     }
     let many: String = (0..65).map(|k| format!("x{k} in [0, 1]\n")).collect();
     assert_eq!(many.parse::<System>().unwrap_err().kind(), ErrorKind::LimitExceeded);
+    let names: Vec<String> = (0..16).map(|k| format!("x{k}")).collect();
+    let products =
+        format!("{} in [0, 1]\n{}", names.join(","), format!("{} = 1\n", names.join("*")).repeat(16));
+    assert!(products.parse::<System>().unwrap_err().to_string().contains("factors"));
     assert!(System::parse_within(PLAIN, &Limits::new().max_terms(1)).is_err());
 }
 
