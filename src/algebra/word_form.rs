@@ -28,11 +28,13 @@ pub enum WordForm<C> {
     Fractions {
         /// The numerators over the least common denominator, and that denominator; `None` if it
         /// would be more than the given number of bits longer than the longest single denominator.
-        clear: fn(&[&C], u64) -> Option<(Integers, C)>,
+        clear: ClearDenominators<C>,
         /// A numerator over a denominator that is a positive integer.
         make: fn(Words<'_>, &C) -> C,
     },
 }
+
+type ClearDenominators<C> = fn(&[&C], u64) -> Option<(Integers, C)>;
 
 /// Ring values as integers: residues as their least representatives, fractions as their numerators
 /// over a common denominator.

@@ -17,6 +17,17 @@ const WAVE_CHUNKS_PER_THREAD: usize = 12;
 /// Proofs that the shared input, a thread's scratch space and the items may cross threads.
 pub(crate) type Proofs<Shared, Scratch, T> = (ThreadSafe<Shared>, ThreadSafe<Scratch>, ThreadSafe<T>);
 
+/// Appends the chunk of the given index to the vector.
+pub(crate) trait MakeChunk<Shared, Scratch, T>:
+    Fn(&Shared, &mut Scratch, usize, &mut Vec<T>) -> Result<()> + Sync
+{
+}
+
+impl<Shared, Scratch, T, F> MakeChunk<Shared, Scratch, T> for F where
+    F: Fn(&Shared, &mut Scratch, usize, &mut Vec<T>) -> Result<()> + Sync
+{
+}
+
 /// The state of one thread.
 struct Lane<Scratch, T> {
     scratch: Scratch,
@@ -54,7 +65,7 @@ impl<Shared, Scratch, T> Assembler<Shared, Scratch, T> {
         mut self,
         chunk_count: usize,
         [expected_len, max_len]: [usize; 2],
-        make: impl Fn(&Shared, &mut Scratch, usize, &mut Vec<T>) -> Result<()> + Sync,
+        make: impl MakeChunk<Shared, Scratch, T>,
     ) -> Result<Vec<T>> {
         let (mut items, wave) = (Vec::new(), self.wave());
         // Room that is never touched costs nothing, so the guess is generous; and it may be refused.
@@ -81,7 +92,7 @@ impl<Shared, Scratch, T> Assembler<Shared, Scratch, T> {
         &mut self,
         chunks: Range<usize>,
         items: &mut Vec<T>,
-        make: &(dyn Fn(&Shared, &mut Scratch, usize, &mut Vec<T>) -> Result<()> + Sync),
+        make: &dyn MakeChunk<Shared, Scratch, T>,
     ) -> Result<()> {
         if let [lane] = &mut self.lanes[..] {
             return chunks

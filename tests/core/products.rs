@@ -27,6 +27,15 @@ fn coefficients_that_do_not_commute_keep_their_sides() {
 }
 
 #[test]
+fn dense_products_in_an_exact_ring_of_ones_own_agree() {
+    // Polynomials as coefficients are exact and have no word form, so these go to Karatsuba's product.
+    let term = |e: i32| (Exponential([e - 7]), Poly::<i64, Fixed<1>, Flat>::var(0) * i64::from(e % 5) + 1);
+    let [a, b] =
+        [90, 130].map(|len| (0..len).filter(|e| e % 9 != 4).map(term).collect::<Poly<_, Fixed<1>, Flat>>());
+    assert_eq!(&a * &b, a.try_times_all_pairs(&b).unwrap());
+}
+
+#[test]
 fn named_products_agree_with_few_variables_and_with_many() {
     for count in [3, 9, 64, 65] {
         let sum = |step: usize| {

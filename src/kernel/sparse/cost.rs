@@ -49,7 +49,7 @@ const REDUCTION_WORD: f64 = 150.0;
 const OPAQUE_PRODUCT: f64 = 2.0;
 const OPAQUE_HEAP_PRODUCT: f64 = 40.0;
 /// A transform product, per word of its result, and to set one up.
-const TRANSFORM_WORD: f64 = 22.0;
+const TRANSFORM_WORD: f64 = 18.0;
 const TRANSFORM_SETUP: f64 = 3000.0;
 /// One point in one pass of the simplex method, and each product in that pass, for a batch of primes.
 const SIMPLEX_POINT: f64 = 3.8;

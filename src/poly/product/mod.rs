@@ -98,7 +98,7 @@ fn fastest<C: Semiring, M: Monomial>(mut job: Job<'_, C, M>, is_square: bool) ->
         return terms;
     }
     if kronecker_time < sliced_time
-        && let Some(terms) = kronecker::product(&job, is_square)
+        && let Some(terms) = kronecker::product(&mut job, is_square)
     {
         return terms;
     }

@@ -5,7 +5,7 @@ use super::operands::{Operands, Terms};
 use crate::Result;
 use crate::algebra::Semiring;
 use crate::algebra::word_form::decode;
-use crate::kernel::ordered::Assembler;
+use crate::kernel::ordered::{Assembler, MakeChunk};
 use crate::kernel::sparse::cells::Factors;
 use crate::kernel::sparse::plan::Plan;
 use crate::kernel::sparse::worker::Worker;
@@ -90,9 +90,9 @@ impl<'a, C: Semiring, M: Monomial> Sliced<'a, C, M> {
 }
 
 impl Recipe {
-    fn chunk_maker<C: Semiring, M: Monomial>(
+    fn chunk_maker<'a, C: Semiring + 'a, M: Monomial + 'a>(
         &self,
-    ) -> impl Fn(&Shared<'_, C, M>, &mut Scratch<C>, usize, &mut Vec<(M, C)>) -> Result<()> + Sync {
+    ) -> impl MakeChunk<Shared<'a, C, M>, Scratch<C>, (M, C)> {
         |(factors, (denominator, copies)),
          (WordScratch { worker, frame, cells, limbs }, ring_cells),
          chunk,

@@ -1,7 +1,5 @@
 //! The product of a few dozen terms: sort the keys of all the pairs, and sum each run in the ring.
 
-use smallvec::SmallVec;
-
 use super::operands::Operands;
 use crate::Result;
 use crate::algebra::Semiring;
@@ -25,7 +23,7 @@ pub(super) fn product<C: Semiring, M: Monomial>(
     {
         return None;
     }
-    let mut pairs = SmallVec::<[u64; MAX_PAIRS]>::new();
+    let mut pairs = Vec::with_capacity(outer.len() * inner.len());
     for (outer_key, i) in outer_keys.iter().zip(0..) {
         pairs.extend(
             inner_keys

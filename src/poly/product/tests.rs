@@ -53,7 +53,7 @@ fn check<C: Ring + Debug, M: Monomial + Debug>(
         ("simplex", simplex::product(&mut job(), is_square, 9e5), &mut coverage.simplex),
         (
             "Kronecker",
-            is_box_small.then(|| kronecker::product(&job(), is_square)).flatten(),
+            is_box_small.then(|| kronecker::product(&mut job(), is_square)).flatten(),
             &mut coverage.kronecker,
         ),
         ("sorted", sorted::product(&operands), &mut coverage.sorted),
@@ -172,5 +172,5 @@ fn products_of_many_chunks_and_parts_agree() {
     let job = || Job::new(operands.clone(), i64::THREAD_SAFE.zip(<Fixed<3> as Monomial>::THREAD_SAFE));
     let by_pairs = sliced::Sliced::new(job(), 0).collect().unwrap();
     assert!(simplex::product(&mut job(), false, f64::INFINITY).unwrap().unwrap() == by_pairs);
-    assert!(kronecker::product(&job(), false).unwrap().unwrap() == by_pairs);
+    assert!(kronecker::product(&mut job(), false).unwrap().unwrap() == by_pairs);
 }

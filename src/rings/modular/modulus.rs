@@ -62,6 +62,8 @@ impl<const PRIME: bool> ModulusCell<PRIME> {
         Self(OnceLock::new())
     }
 
+    /// # Errors
+    /// If it is zero, is not prime where it must be, or differs from the one set.
     pub fn set(&self, modulus: u64) -> Result<()> {
         let refuse = |message: String| Err(Error::new(ErrorKind::InvalidArgument, message));
         if modulus == 0 {
