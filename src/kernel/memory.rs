@@ -27,6 +27,14 @@ pub(crate) fn try_reserve<T>(vector: &mut Vec<T>, additional: usize) -> Result<(
     Ok(())
 }
 
+/// Makes the system back these places with memory now.
+pub(crate) fn touch<T>(places: &mut [std::mem::MaybeUninit<T>]) {
+    const SMALL_PAGE: usize = 4096;
+    for place in places.iter_mut().step_by((SMALL_PAGE / size_of::<T>().max(1)).max(1)) {
+        *place = std::mem::MaybeUninit::zeroed();
+    }
+}
+
 /// Gives back the spare capacity of a vector that is mostly unused.
 #[inline]
 pub(crate) fn trim<T>(vector: &mut Vec<T>) {

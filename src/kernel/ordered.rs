@@ -41,6 +41,8 @@ pub(crate) struct Assembler<Shared, Scratch, T> {
     shared: Shared,
     /// More than one only with proofs.
     lanes: Vec<Lane<Scratch, T>>,
+    /// The number of items in the last wave.
+    last_wave_len: usize,
 }
 
 impl<Shared, Scratch, T> Assembler<Shared, Scratch, T> {
@@ -52,7 +54,11 @@ impl<Shared, Scratch, T> Assembler<Shared, Scratch, T> {
     ) -> Self {
         let lane =
             |index| Lane { scratch: scratch(index), buffer: Vec::new(), chunks: Vec::new(), failure: None };
-        Self { shared, lanes: (0..proofs.map_or(1, |_| threads::count())).map(lane).collect() }
+        Self {
+            shared,
+            lanes: (0..proofs.map_or(1, |_| threads::count())).map(lane).collect(),
+            last_wave_len: 0,
+        }
     }
 
     /// How many chunks [`append`](Self::append) is best given at a time.
@@ -99,13 +105,20 @@ impl<Shared, Scratch, T> Assembler<Shared, Scratch, T> {
                 .into_iter()
                 .try_for_each(|chunk| make(&self.shared, &mut lane.scratch, chunk, items));
         }
+        // Clearing a huge page takes one thread as long as several chunks. So one lane begins by touching
+        // where this wave is likely to land, while the others work and do not have to wait for it later.
+        let spare = items.spare_capacity_mut();
+        let likely = spare.len().min(self.last_wave_len + self.last_wave_len / 2);
+        let mut landing = &mut spare[..likely];
         // SAFETY: there are several lanes, so `new` had proofs for all that `shared` and a lane hold.
         let (shared, mut lanes): (_, Vec<_>) = unsafe {
-            (Vouched::new(&self.shared), self.lanes.iter_mut().map(|lane| Vouched::new(lane)).collect())
+            let lanes = self.lanes.iter_mut().map(|lane| Vouched::new((lane, std::mem::take(&mut landing))));
+            (Vouched::new(&self.shared), lanes.collect())
         };
         let next = AtomicUsize::new(chunks.start);
         threads::for_each(true, &mut lanes, |_, lane| {
-            let lane = &mut **lane.get_mut();
+            let (lane, landing) = lane.get_mut();
+            memory::touch(landing);
             lane.buffer.clear();
             lane.chunks.clear();
             let claims = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
@@ -117,20 +130,27 @@ impl<Shared, Scratch, T> Assembler<Shared, Scratch, T> {
                 outcome.err().map(|error| (chunk, error))
             });
         });
+        drop(lanes);
         if let Some((_, error)) =
-            lanes.iter_mut().filter_map(|lane| lane.get_mut().failure.take()).min_by_key(|failure| failure.0)
+            self.lanes.iter_mut().filter_map(|lane| lane.failure.take()).min_by_key(|failure| failure.0)
         {
             return Err(error);
         }
         let mut offsets = vec![0; chunks.len()];
-        lanes
+        self.lanes
             .iter()
-            .flat_map(|lane| &lane.get().chunks)
+            .flat_map(|lane| &lane.chunks)
             .for_each(|&(chunk, len)| offsets[chunk - chunks.start] = len);
         let total = offsets.iter_mut().fold(0, |offset, len| offset + std::mem::replace(len, offset));
         memory::try_reserve(items, total)?;
-        // SAFETY: the items have a proof, and the threads write to places that are apart.
-        let spare = unsafe { Vouched::new(items.spare_capacity_mut().as_mut_ptr().cast::<T>()) };
+        self.last_wave_len = total;
+        // SAFETY: the items and the lanes have proofs, and the threads write to places that are apart.
+        let (spare, mut lanes): (_, Vec<_>) = unsafe {
+            (
+                Vouched::new(items.spare_capacity_mut().as_mut_ptr().cast::<T>()),
+                self.lanes.iter_mut().map(|lane| Vouched::new(lane)).collect(),
+            )
+        };
         threads::for_each(true, &mut lanes, |_, lane| {
             let lane = lane.get_mut();
             // SAFETY: each chunk was claimed by one lane, whose buffer holds exactly its chunks, in

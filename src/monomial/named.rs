@@ -50,6 +50,19 @@ impl NamedExponents {
         self.names().iter().zip(self.exponents.iter().copied()).filter(|entry| entry.1 != 0)
     }
 
+    /// Visits the exponents with their columns in a frame that has all of this list's names.
+    #[inline(always)]
+    fn for_each_column(&self, frame: &Frame, mut visit: impl FnMut(usize, i32)) {
+        if self.exponents.len() == frame.width {
+            return self.exponents.iter().enumerate().for_each(|(column, &exponent)| visit(column, exponent));
+        }
+        let mut columns = frame.names.as_deref().unwrap_or_default().iter().enumerate();
+        for (name, exponent) in self.entries() {
+            let (column, _) = columns.find(|column| column.1 == name).expect("the frame has every name");
+            visit(column, exponent);
+        }
+    }
+
     /// Each name of either list, ascending, with its exponent on both sides.
     fn aligned<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = (&'a Symbol, i32, i32)> {
         let (lefts, rights) = (self.names(), other.names());
@@ -214,18 +227,17 @@ impl Monomial for Named {
 
     #[inline]
     fn write_row(&self, frame: &Frame, row: &mut [i64]) {
-        if self.0.exponents.len() == row.len() {
-            return row
-                .iter_mut()
-                .zip(&self.0.exponents)
-                .for_each(|(column, &exponent)| *column = exponent.into());
-        }
         row.fill(0);
-        let mut columns = frame.names.as_deref().unwrap_or_default().iter().zip(row);
-        for (name, exponent) in self.0.entries() {
-            let (_, column) = columns.find(|column| column.0 == name).expect("the frame has every name");
-            *column = exponent.into();
+        self.0.for_each_column(frame, |column, exponent| row[column] = exponent.into());
+    }
+
+    #[inline]
+    fn product_in(frame: &Frame, left: &Self, right: &Self) -> Self {
+        let mut exponents: ExponentList = SmallVec::from_elem(0, frame.width);
+        for Self(factor) in [left, right] {
+            factor.for_each_column(frame, |column, exponent| exponents[column] += exponent);
         }
+        Self(NamedExponents { names: frame.names.clone(), exponents })
     }
 
     #[inline]

@@ -8,6 +8,7 @@ use crate::algebra::finite_map::collect_like_keys;
 use crate::algebra::{Multiplicative, Semiring};
 use crate::kernel::memory;
 use crate::monomial::Monomial;
+use crate::monomial::frame::Frame;
 use crate::{Error, ErrorKind, Result};
 
 /// The ascending terms of a power of a sum of two or more ascending terms, all of which commute.
@@ -34,7 +35,7 @@ pub(super) fn expand<C: Semiring, M: Monomial>(base: &[(&M, &C)], exponent: u32)
         }
         powers.push(successive_powers(&monomial, exponent)?.into_iter().zip(coefficients).collect());
     }
-    let mut expansion = Expansion { powers, binomials, tails: Vec::new() };
+    let mut expansion = Expansion { frame, powers, binomials, tails: Vec::new() };
     let mut terms = Vec::new();
     memory::try_reserve(&mut terms, count.unwrap_or(usize::MAX))?;
     // With three terms or fewer, no power of the lowest two is needed twice.
@@ -56,6 +57,7 @@ fn successive_powers<T: Multiplicative>(base: &T, exponent: usize) -> Result<Vec
 }
 
 struct Expansion<M, C> {
+    frame: Option<Frame>,
     /// `powers[i][e]` is term `i` to the power `e`.
     powers: Vec<Vec<(M, C)>>,
     binomials: Binomials<C>,
@@ -64,6 +66,15 @@ struct Expansion<M, C> {
 }
 
 impl<M: Monomial, C: Semiring> Expansion<M, C> {
+    /// Each exponent of a product lies between those of the terms' own powers, which are known to fit.
+    #[inline(always)]
+    fn times(&self, left: &M, right: &M) -> Result<M> {
+        match &self.frame {
+            Some(frame) => Ok(M::product_in(frame, left, right)),
+            None => left.try_times(right),
+        }
+    }
+
     /// The terms of the sum of the lowest two terms to the power `rest`.
     fn tail(&self, rest: usize) -> impl Iterator<Item = Result<(M, C)>> {
         (0..=rest).map(move |exponent| {
@@ -87,7 +98,7 @@ impl<M: Monomial, C: Semiring> Expansion<M, C> {
         terms: &mut Vec<(M, C)>,
     ) -> Result<()> {
         let mut push = |tail: &(M, C)| -> Result<()> {
-            terms.push((monomial.try_times(&tail.0)?, coefficient.try_times(&tail.1)?));
+            terms.push((self.times(monomial, &tail.0)?, coefficient.try_times(&tail.1)?));
             Ok(())
         };
         match self.tails.get(rest) {
@@ -101,12 +112,12 @@ impl<M: Monomial, C: Semiring> Expansion<M, C> {
                 self.emit(
                     index,
                     rest - exponent,
-                    &monomial.try_times(&power.0)?,
+                    &self.times(monomial, &power.0)?,
                     &coefficient.try_times(&weight)?,
                     terms,
                 )?;
             }
-            terms.push((monomial.try_times(&powers[rest].0)?, coefficient.try_times(&powers[rest].1)?));
+            terms.push((self.times(monomial, &powers[rest].0)?, coefficient.try_times(&powers[rest].1)?));
         }
         Ok(())
     }
