@@ -75,6 +75,14 @@ impl<M: Monomial, C: Semiring> Expansion<M, C> {
         }
     }
 
+    #[inline(always)]
+    fn push(&self, monomial: &M, coefficient: &C, factor: &(M, C), terms: &mut Vec<(M, C)>) -> Result<()> {
+        // The coefficient may call out, so it comes first and the monomial can stay in registers.
+        let coefficient = coefficient.try_times(&factor.1)?;
+        terms.push((self.times(monomial, &factor.0)?, coefficient));
+        Ok(())
+    }
+
     /// The terms of the sum of the lowest two terms to the power `rest`.
     fn tail(&self, rest: usize) -> impl Iterator<Item = Result<(M, C)>> {
         (0..=rest).map(move |exponent| {
@@ -97,13 +105,13 @@ impl<M: Monomial, C: Semiring> Expansion<M, C> {
         coefficient: &C,
         terms: &mut Vec<(M, C)>,
     ) -> Result<()> {
-        let mut push = |tail: &(M, C)| -> Result<()> {
-            terms.push((self.times(monomial, &tail.0)?, coefficient.try_times(&tail.1)?));
-            Ok(())
-        };
         match self.tails.get(rest) {
-            Some(tails) => tails.iter().try_for_each(push)?,
-            None => self.tail(rest).try_for_each(|tail| push(&tail?))?,
+            Some(tails) => {
+                for tail in tails {
+                    self.push(monomial, coefficient, tail, terms)?;
+                }
+            }
+            None => self.tail(rest).try_for_each(|tail| self.push(monomial, coefficient, &tail?, terms))?,
         }
         for index in 2..count {
             let powers = &self.powers[index];
@@ -117,7 +125,7 @@ impl<M: Monomial, C: Semiring> Expansion<M, C> {
                     terms,
                 )?;
             }
-            terms.push((self.times(monomial, &powers[rest].0)?, coefficient.try_times(&powers[rest].1)?));
+            self.push(monomial, coefficient, &powers[rest], terms)?;
         }
         Ok(())
     }
