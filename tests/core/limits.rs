@@ -93,8 +93,8 @@ fn denominators_that_pile_up_are_predicted() {
     let (unlike, alike) = (|k| (1 << 60) + k, |_| 1 << 60);
     let limits = Limits::new().max_work(20_000_000);
     for product in [|sum: String| format!("{sum}^2"), |sum: String| sum.repeat(2)] {
-        assert_eq!(outcome(&product(series(200, alike)), &limits), Ok(399));
-        assert!(outcome(&product(series(200, unlike)), &limits).is_err());
+        assert_eq!(outcome(&product(series(300, alike)), &limits), Ok(599));
+        assert!(outcome(&product(series(300, unlike)), &limits).is_err());
         assert_eq!(outcome(&product(series(30, unlike)), &limits), Ok(59));
     }
     assert!(outcome(&format!("{}^2", series(20_000, unlike)), &Limits::new()).is_err());
