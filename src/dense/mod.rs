@@ -19,6 +19,8 @@ mod recurrence;
 pub(crate) mod ring_kind;
 mod scaled;
 mod series;
+#[cfg(feature = "serde")]
+mod stored;
 mod tree;
 
 pub use barycentric::Barycentric;

@@ -95,6 +95,13 @@ impl<T: ViaSerde> Stored for T {
     }
 }
 
+impl<T: Serialize + DeserializeOwned> ViaSerde for crate::rings::Num<T> {}
+impl<T: Serialize + DeserializeOwned> ViaSerde for crate::rings::NumField<T> {}
+#[cfg(feature = "alga")]
+impl<T: Serialize + DeserializeOwned> ViaSerde for crate::rings::Alga<T> {}
+#[cfg(feature = "alga")]
+impl<T: Serialize + DeserializeOwned> ViaSerde for crate::rings::AlgaField<T> {}
+
 /// Serializes a part of a larger value.
 pub(crate) struct Store<'a, T>(pub(crate) &'a T);
 

@@ -15,10 +15,12 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
 
-use crate::Poly;
 use crate::algebra::{Exponential, Ring, Semiring, Storage};
+use crate::error::OrPanic;
 use crate::monomial::{Exponent, GradedLex, GradedRevLex, Indexed, Monomial, Named, PowerProduct};
+use crate::qseries::{QPower, QSeries};
 use crate::rings::{Mod, Modulus};
+use crate::{Dense, Poly};
 
 /// The most terms of a sampled polynomial: enough for terms to meet, and cheap to cube.
 const MAX_TERMS: usize = 4;
@@ -66,22 +68,6 @@ pub fn monomials<M: PowerProduct>(
     vec(exponents, variables.len()).prop_map(move |row| M::from_powers(variables.iter().zip(row))).boxed()
 }
 
-/// `Arbitrary` for one of the crate's own types that is a [`Sample`].
-macro_rules! arbitrary {
-    ([$($generics:tt)*] $type:ty) => {
-        impl<$($generics)*> ::proptest::arbitrary::Arbitrary for $type {
-            type Parameters = ();
-            type Strategy = ::proptest::strategy::BoxedStrategy<Self>;
-
-            fn arbitrary_with((): ()) -> Self::Strategy {
-                $crate::laws::Sample::samples()
-            }
-        }
-    };
-}
-
-pub(crate) use arbitrary;
-
 /// [`Sample`] and `Arbitrary` for one of the crate's own types.
 macro_rules! sample {
     ([$($generics:tt)*] $type:ty, $strategy:expr) => {
@@ -91,7 +77,14 @@ macro_rules! sample {
             }
         }
 
-        arbitrary!([$($generics)*] $type);
+        impl<$($generics)*> Arbitrary for $type {
+            type Parameters = ();
+            type Strategy = BoxedStrategy<Self>;
+
+            fn arbitrary_with((): ()) -> Self::Strategy {
+                Self::samples()
+            }
+        }
     };
 }
 
@@ -187,4 +180,15 @@ sample!([M: Sample] GradedRevLex<M>, M::samples().prop_map(Self));
 sample!(
     [C: Semiring + Sample, M: Monomial + Sample, B: Storage] Poly<C, M, B>,
     polynomials(C::samples(), M::samples(), MAX_TERMS)
+);
+
+sample!([C: Semiring + Sample] Dense<C>, vec(C::samples(), 0..=MAX_TERMS + 1).prop_map(Self::new));
+
+sample!([] QPower, (-3..=3).prop_map(Self));
+
+// Always in two x variables, so that any two can be combined.
+sample!(
+    [C: Semiring + Sample] QSeries<C>,
+    polynomials(C::samples(), monomials(vec![0, 1, 2], -1..=1), MAX_TERMS + 2)
+        .prop_map(|polynomial: Poly<C, _>| Self::from_poly(&polynomial, 2).or_panic())
 );

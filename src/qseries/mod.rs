@@ -9,8 +9,6 @@ mod display;
 mod json;
 mod product;
 mod q_power;
-#[cfg(feature = "proptest")]
-mod samples;
 #[cfg(feature = "serde")]
 mod stored;
 mod truncation;

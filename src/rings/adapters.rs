@@ -21,9 +21,6 @@ macro_rules! adapter {
         #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(transparent))]
         pub struct $Adapter<T>(pub T);
 
-        #[cfg(feature = "serde")]
-        impl<T: serde::Serialize + serde::de::DeserializeOwned> crate::format::ViaSerde for $Adapter<T> {}
-
         impl<T> From<T> for $Adapter<T> {
             fn from(value: T) -> Self {
                 Self(value)

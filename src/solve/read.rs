@@ -10,7 +10,7 @@ use crate::algebra::Group;
 use crate::monomial::{Indexed, Symbol};
 use crate::rings::BigRational;
 use crate::syntax::parser::{self, Op};
-use crate::syntax::{Limits, syntax_error};
+use crate::syntax::{Limits, is_blank, syntax_error};
 use crate::{Error, Result};
 
 /// Reads a system within the default [`Limits`]; see [`System::parse_within`].
@@ -60,10 +60,6 @@ impl System {
         unknowns.check_square(sides.len()).map_err(|error| error.at(text, surplus.unwrap_or(0)))?;
         Ok(Self::assemble(unknowns, equations, builder))
     }
-}
-
-fn is_blank(c: char) -> bool {
-    c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}')
 }
 
 /// The characters that are not part of a quoted name, with their offsets.

@@ -8,6 +8,8 @@ mod limits;
 pub(crate) mod parser;
 pub(crate) mod print;
 
+#[cfg(feature = "malachite")]
+pub(crate) use lexer::is_blank;
 pub use limits::Limits;
 
 use crate::{Error, ErrorKind};

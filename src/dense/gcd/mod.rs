@@ -9,9 +9,9 @@ pub(crate) mod widen;
 
 use super::Dense;
 use super::ring_kind::{is_fixed_width_integers, is_fractions, is_integers};
-use crate::Result;
-use crate::algebra::GcdDomain;
+use crate::algebra::{GcdDomain, Ring};
 use crate::error::OrPanic;
+use crate::{ErrorKind, Result};
 
 impl<C: GcdDomain> Dense<C> {
     /// The gcd of the coefficients, times the [unit part](GcdDomain::unit_part) of the leading one:
@@ -77,6 +77,14 @@ impl<C: GcdDomain> Dense<C> {
     /// The associate whose leading coefficient has the unit part 1.
     fn unit_normal(&self) -> Result<Self> {
         self.divided_by_scalar(&self.leading_coefficient().map_or_else(C::one, C::unit_part))
+    }
+}
+
+/// Whether a candidate for a gcd divides an operand. Only another failure is an error.
+pub(crate) fn divides<R: Ring>(divisor: &R, dividend: &R) -> Result<bool> {
+    match dividend.try_div_exact(divisor) {
+        Err(error) if error.kind() == ErrorKind::NotDivisible => Ok(false),
+        quotient => quotient.map(|_| true),
     }
 }
 

@@ -1,6 +1,8 @@
 //! Gcds and resultants of integer polynomials, put together from their images modulo primes.
 
+use super::divides;
 use super::widen::{decode_all, numerators};
+use crate::Result;
 use crate::algebra::word_form::decode;
 use crate::algebra::{GcdDomain, Ring};
 use crate::dense::Dense;
@@ -8,7 +10,6 @@ use crate::kernel::euclid;
 use crate::kernel::integers::Integers;
 use crate::kernel::lift::{self, Lift};
 use crate::kernel::modular::Reducer;
-use crate::{ErrorKind, Result};
 
 /// Both polynomials modulo each prime that keeps their degrees.
 fn images<'a>(
@@ -24,10 +25,6 @@ fn images<'a>(
 ///
 /// No image has a lower degree than the gcd, so a common divisor of an image's degree is the gcd.
 pub(super) fn gcd<C: GcdDomain>(long: &Dense<C>, short: &Dense<C>) -> Result<Dense<C>> {
-    let divides = |divisor: &Dense<C>, dividend: &Dense<C>| match dividend.try_div_exact(divisor) {
-        Err(error) if error.kind() == ErrorKind::NotDivisible => Ok(false),
-        result => result.map(|_| true),
-    };
     let ((long_integers, _), (short_integers, denominator)) =
         (numerators(long.coefficients()), numerators(short.coefficients()));
     // The gcd's leading coefficient divides this one, so its multiple that leads with it is integral.

@@ -3,9 +3,10 @@
 //! No image has a lower degree than the gcd. So a polynomial that divides both operands, and has the
 //! degree of an image, is the gcd up to a factor without that variable. Chance affects only the time.
 
-use super::reduced::{Reduced, degrees, divides, without_monomial, without_variables};
+use super::reduced::{Reduced, degrees, without_monomial, without_variables};
 use crate::algebra::word_form::{WordForm, decode, encode};
 use crate::algebra::{GcdDomain, Multiplicative, Ring};
+use crate::dense::gcd::divides;
 use crate::dense::ring_kind::is_residues;
 use crate::kernel::gcd::{Images, Operand};
 use crate::kernel::integers::Integers;

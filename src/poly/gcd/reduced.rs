@@ -5,9 +5,10 @@ use std::collections::BTreeMap;
 use super::{check_degree, modular};
 use crate::algebra::{Flat, GcdDomain, Multiplicative, Ring};
 use crate::dense::Dense;
+use crate::dense::gcd::divides;
 use crate::dense::ring_kind::{is_integers, is_residues};
 use crate::monomial::{Indexed, PowerProduct};
-use crate::{ErrorKind, Poly, Result};
+use crate::{Poly, Result};
 
 /// One type for every monomial and storage, so that the algorithms are compiled once for each ring.
 pub(super) type Reduced<C> = Poly<C, Indexed, Flat>;
@@ -51,13 +52,6 @@ pub(super) fn degrees<C: Ring>(polynomial: &Reduced<C>, width: usize) -> Vec<usi
             .for_each(|(degree, &e)| *degree = (e as usize).max(*degree));
     }
     degrees
-}
-
-pub(super) fn divides<C: Ring>(divisor: &Reduced<C>, dividend: &Reduced<C>) -> Result<bool> {
-    match dividend.try_div_exact(divisor) {
-        Err(error) if error.kind() == ErrorKind::NotDivisible => Ok(false),
-        quotient => quotient.map(|_| true),
-    }
 }
 
 /// The polynomial over its greatest monomial factor.

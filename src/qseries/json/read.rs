@@ -205,11 +205,7 @@ fn excerpt(value: &RawValue) -> String {
 }
 
 fn shortened(text: &str) -> String {
-    const MAX_CHARACTERS: usize = 40;
-    match text.char_indices().nth(MAX_CHARACTERS) {
-        Some((end, _)) => format!("`{}...`", &text[..end]),
-        None => format!("`{text}`"),
-    }
+    format!("`{}`", crate::syntax::excerpt(text))
 }
 
 struct Reader<'a, C> {
