@@ -67,7 +67,12 @@ impl NmodPoly {
         let mut values = vec![0; points.len()];
         // SAFETY: the polynomial is initialised, and both lists have the stated length.
         unsafe {
-            flint::nmod_poly_evaluate_nmod_vec_fast(values.as_mut_ptr(), &self.0, points.as_ptr(), points.len() as _);
+            flint::nmod_poly_evaluate_nmod_vec_fast(
+                values.as_mut_ptr(),
+                &self.0,
+                points.as_ptr(),
+                points.len() as _,
+            );
         }
         values
     }
@@ -77,7 +82,12 @@ impl NmodPoly {
         assert_eq!(nodes.len(), values.len());
         // SAFETY: the polynomial is initialised, and both lists have the stated length.
         self.result(|out| unsafe {
-            flint::nmod_poly_interpolate_nmod_vec_fast(out, nodes.as_ptr(), values.as_ptr(), nodes.len() as _);
+            flint::nmod_poly_interpolate_nmod_vec_fast(
+                out,
+                nodes.as_ptr(),
+                values.as_ptr(),
+                nodes.len() as _,
+            );
         })
     }
 }
@@ -97,7 +107,9 @@ impl FmpzPoly {
         Self::result(|out| {
             for (degree, coefficient) in polynomial.coefficients().iter().enumerate().rev() {
                 // SAFETY: both are initialised.
-                unsafe { flint::fmpz_poly_set_coeff_fmpz(out, degree as _, Fmpz::from(coefficient).as_ptr()) };
+                unsafe {
+                    flint::fmpz_poly_set_coeff_fmpz(out, degree as _, Fmpz::from(coefficient).as_ptr())
+                };
             }
         })
     }

@@ -47,7 +47,10 @@ fn residues<const P: u64>(rng: &mut Rng, len: usize) -> Dense<ModP<P>> {
 fn integers(rng: &mut Rng, len: usize, bits: usize) -> Dense<BigInt> {
     let mut integer = |_| {
         let limbs = (0..bits.div_ceil(64)).map(|_| rng.u64(..)).collect();
-        BigInt::from_sign_and_abs(rng.bool(), Natural::from_owned_limbs_asc(limbs) >> (bits.wrapping_neg() % 64))
+        BigInt::from_sign_and_abs(
+            rng.bool(),
+            Natural::from_owned_limbs_asc(limbs) >> (bits.wrapping_neg() % 64),
+        )
     };
     (0..len).map(&mut integer).collect()
 }
@@ -64,7 +67,9 @@ fn residue_operation<const P: u64>(
 }
 
 fn residue_product<const P: u64>(len: usize) -> impl Fn(&mut Rng, Duration) -> Times {
-    move |rng, budget| residue_operation(budget, [len; 2].map(|len| residues::<P>(rng, len)), |a, b| a * b, NmodPoly::times)
+    move |rng, budget| {
+        residue_operation(budget, [len; 2].map(|len| residues::<P>(rng, len)), |a, b| a * b, NmodPoly::times)
+    }
 }
 
 fn integer_operation(
@@ -75,11 +80,19 @@ fn integer_operation(
 ) -> Times {
     let [first, second] = [&left, &right].map(FmpzPoly::new);
     let size = left.len() * (1 + left.coefficient(0).size_in_bits().unwrap_or(0.0) as usize / 16);
-    race_repeated(size, budget, || ours(&left, &right), || peer(&first, &second), |ours, peer| peer.equals(ours))
+    race_repeated(
+        size,
+        budget,
+        || ours(&left, &right),
+        || peer(&first, &second),
+        |ours, peer| peer.equals(ours),
+    )
 }
 
 fn integer_product(len: usize, bits: usize) -> impl Fn(&mut Rng, Duration) -> Times {
-    move |rng, budget| integer_operation(budget, [len; 2].map(|len| integers(rng, len, bits)), |a, b| a * b, FmpzPoly::times)
+    move |rng, budget| {
+        integer_operation(budget, [len; 2].map(|len| integers(rng, len, bits)), |a, b| a * b, FmpzPoly::times)
+    }
 }
 
 /// A polynomial and as many distinct points, the points as words too.
@@ -97,7 +110,8 @@ fn targets() {
     case("target: evaluation, 2^17 points, mod 998244353", &[1, 2], |rng, budget| {
         let (polynomial, points, words) = with_points(rng, 1 << 17);
         let peer = NmodPoly::new(&polynomial);
-        let agree = |ours: &Vec<F>, peer: &Vec<u64>| ours.iter().map(|value| value.value()).eq(peer.iter().copied());
+        let agree =
+            |ours: &Vec<F>, peer: &Vec<u64>| ours.iter().map(|value| value.value()).eq(peer.iter().copied());
         race(budget, || polynomial.evaluate_many(&points), || peer.evaluate_many(&words), agree)
     });
     case("target: interpolation, 2^17 points, mod 998244353", &[1, 2], |rng, budget| {
@@ -137,7 +151,12 @@ fn other_operations() {
         integer_operation(budget, [a * &common, b * &common], |a, b| a.gcd(b), FmpzPoly::gcd)
     });
     case("other: gcd, degree 1000, 4000 bits, coprime", &[1], |rng, budget| {
-        integer_operation(budget, [1001; 2].map(|len| integers(rng, len, 4000)), |a, b| a.gcd(b), FmpzPoly::gcd)
+        integer_operation(
+            budget,
+            [1001; 2].map(|len| integers(rng, len, 4000)),
+            |a, b| a.gcd(b),
+            FmpzPoly::gcd,
+        )
     });
     case("other: Taylor shift by 1, degree 1000, 4000 bits", &[1], |rng, budget| {
         let (one, operands) = (BigInt::one(), [integers(rng, 1001, 4000), Dense::zero()]);

@@ -24,9 +24,9 @@ fn report(case: &str, times: impl Fn() -> Times + Sync) {
 }
 
 /// A polynomial for both rivals, and our variables in FLINT's order.
-fn read<C: Peer, M: PowerProduct, B: Storage, const N: usize>(
-    text: &str,
-) -> (Poly<C, M, B>, C::Flint, Vec<M::Variable>) {
+type Rivals<C, M, B> = (Poly<C, M, B>, <C as Peer>::Flint, Vec<<M as PowerProduct>::Variable>);
+
+fn read<C: Peer, M: PowerProduct, B: Storage, const N: usize>(text: &str) -> Rivals<C, M, B> {
     let fixed = Poly::<C, Fixed<N>, Flat>::parse_with(text, &NAMES[..N]).unwrap();
     let variables = Poly::<C, M, B>::parse_with(&NAMES[..N].join("*"), &NAMES[..N]).unwrap().variables();
     (Poly::parse_with(text, &NAMES[..N]).unwrap(), Mpoly::shifted(&fixed, 0), variables)
