@@ -7,6 +7,9 @@ use crate::rings::BigInt;
 
 /// The bits by which a first attempt at a value goes beyond what it is expected to need.
 const SPARE_BITS: i64 = 24;
+/// A guess at a value may be too low by about a bit for each degree, which makes the evaluation
+/// quadratic. Above this degree that costs more than working down from the largest term.
+const MAX_GUESSED_DEGREE: usize = 1 << 15;
 
 /// An integer polynomial `p` with `p(0) ≠ 0`, as one of `p(x)`, `p(−x)` and their reversals. So every
 /// root is sought as a positive one, and the large ones as their reciprocals.
@@ -104,6 +107,7 @@ impl<'a> View<'a> {
         {
             return Some(Dyadic::new(if negated { -constant } else { constant.clone() }, 0));
         }
+        let expected = expected.filter(|_| self.degree() <= MAX_GUESSED_DEGREE);
         let expected = expected.unwrap_or_else(|| self.largest_term(origin.log2()));
         let mut tolerance = expected - accuracy - SPARE_BITS;
         let (mut stride, mut may_vanish) = (64 + self.degree().min(1_000) as i64, order == 0);

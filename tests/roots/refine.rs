@@ -52,3 +52,9 @@ fn integer_roots_become_points() {
         assert!(root.is_exact() && root.low() == expected);
     }
 }
+
+#[test]
+fn a_root_of_huge_degree_is_refined() {
+    let root = dense("x^100001 - 2").real_roots()[0].to_f64();
+    assert!((root - (1.0_f64 / 100_001.0).exp2()).abs() < 1e-15);
+}
