@@ -27,7 +27,8 @@ pub enum WordForm<C> {
     /// Fractions of integers.
     Fractions {
         /// The numerators over the least common denominator, and that denominator; `None` if it
-        /// would be more than the given number of bits longer than the longest single denominator.
+        /// would be more than the given number of bits longer than the longest single denominator, or
+        /// if there is such a limit and one long denominator would swell very many short fractions.
         clear: ClearDenominators<C>,
         /// A numerator over a denominator that is a positive integer.
         make: fn(Words<'_>, &C) -> C,

@@ -99,12 +99,16 @@ fn log2(natural: &Natural) -> f64 {
 }
 
 fn clear_denominators(fractions: &[&BigRational], max_growth: u64) -> Option<(Integers, BigRational)> {
-    let longest = fractions.iter().map(|fraction| fraction.denominator_ref().significant_bits()).max();
+    let lengths = fractions.iter().map(|fraction| fraction.denominator_ref().significant_bits());
+    let longest = lengths.clone().max().unwrap_or(0);
+    if super::integer::is_lopsided(lengths, longest, max_growth) {
+        return None;
+    }
     let mut common = Natural::from(1_u64);
     for denominator in fractions.iter().map(|fraction| fraction.denominator_ref()) {
         if !(&common).divisible_by(denominator) {
             common = common.lcm(denominator);
-            if common.significant_bits() > longest.unwrap_or(0).saturating_add(max_growth) {
+            if common.significant_bits() > longest.saturating_add(max_growth) {
                 return None;
             }
         }

@@ -104,6 +104,20 @@ pub(super) fn check_power(base: &impl Semiring, exponent: u64) -> Result<()> {
     Ok(())
 }
 
+/// Whether a few long denominators, of these lengths in bits, would swell many short fractions to
+/// more memory than multiplying them as they are could take. A caller without a limit never declines.
+#[cfg(any(feature = "malachite", feature = "rug"))]
+pub(super) fn is_lopsided(
+    lengths: impl ExactSizeIterator<Item = u64>,
+    longest: u64,
+    max_growth: u64,
+) -> bool {
+    const HARMLESS_BITS: u64 = 1 << 30;
+    const MAX_SWELLING: u64 = 64;
+    let cleared = longest.saturating_mul(lengths.len() as u64);
+    max_growth != u64::MAX && cleared > HARMLESS_BITS && cleared / MAX_SWELLING > lengths.sum::<u64>()
+}
+
 /// The word form of a type whose every value fits an `i128`.
 macro_rules! narrow_word_form {
     ($int:ty) => {

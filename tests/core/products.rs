@@ -114,3 +114,13 @@ fn slices_are_the_product_in_order() {
     let items: Vec<_> = large.product_slices(&large).collect();
     assert!(matches!(items[..], [Err(_)]));
 }
+
+#[test]
+fn one_long_denominator_does_not_swell_all_the_terms() {
+    // Over a common denominator, these would take 40 GB.
+    let term = |exponent, coefficient| (Exponential([exponent]), coefficient);
+    let mut long: Poly<BigRational, Fixed<1>> = (0..20_000).map(|k| term(k, BigRational::one())).collect();
+    long.set_coefficient(Exponential([20_009]), BigRational::one() >> (1_u32 << 24));
+    let short = (0..3).map(|k| term(k, BigRational::one())).collect();
+    assert!(&long * &short == long.try_times_all_pairs(&short).unwrap());
+}

@@ -14,7 +14,7 @@ use crate::algebra::{
 };
 use crate::kernel::integers::{Integers, Words};
 use crate::kernel::threads::ThreadSafe;
-use crate::rings::integer::check_power;
+use crate::rings::integer::{check_power, is_lopsided};
 use crate::{Error, Result, derive_field};
 
 #[inline]
@@ -33,7 +33,11 @@ fn from_words(words: Words<'_>) -> Integer {
 
 fn clear_denominators(fractions: &[&Rational], max_growth: u64) -> Option<(Integers, Rational)> {
     let denominators = fractions.iter().map(|fraction| fraction.denom());
-    let longest = denominators.clone().map(|denominator| words(denominator).bits()).max().unwrap_or(0);
+    let lengths = denominators.clone().map(|denominator| words(denominator).bits());
+    let longest = lengths.clone().max().unwrap_or(0);
+    if is_lopsided(lengths, longest, max_growth) {
+        return None;
+    }
     let common = denominators.into_iter().try_fold(Integer::one(), |common, denominator| {
         Some(common.lcm(denominator))
             .filter(|common| words(common).bits() <= longest.saturating_add(max_growth))
