@@ -36,6 +36,20 @@ fn an_absent_key_is_zero() {
 }
 
 #[test]
+fn many_values_at_one_key_add_up_on_both_sides_of_the_halving_threshold() {
+    for count in [255, 256, 257, 1000] {
+        // The sum of 1/(k(k + 1)) telescopes.
+        let entries = (1..=count)
+            .flat_map(|k: i64| ['a', 'b'].map(|key| (key, BigRational::from_signeds(1, k * (k + 1)))));
+        let sum = BigRational::from_signeds(count, count + 1);
+        assert_eq!(
+            entries.collect::<FiniteMap<_, _, Flat>>().iter().collect::<Vec<_>>(),
+            [(&'a', &sum), (&'b', &sum)]
+        );
+    }
+}
+
+#[test]
 fn fixed_width_integers_report_every_overflow() {
     for failure in [
         i64::MAX.try_plus(&1),

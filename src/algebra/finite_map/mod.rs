@@ -140,11 +140,30 @@ impl<K: Ord + Hash, V: Additive, B: Storage> FiniteMap<K, V, B> {
     }
 }
 
+/// Values that own memory can grow as they add, as fractions and polynomials do. Adding more than
+/// this many one after another would then take quadratic time.
+const MAX_CHAINED_SUM: usize = 256;
+
+/// Leaves the sum of a run in its first entry, and zeros in the others.
+fn add_in_halves<K, V: Additive>(run: &mut [(K, V)]) -> Result<()> {
+    if run.len() < 2 {
+        return Ok(());
+    }
+    let (first, second) = run.split_at_mut(run.len() / 2);
+    add_in_halves(first)?;
+    add_in_halves(second)?;
+    first[0].1.try_add_in_place(&std::mem::replace(&mut second[0].1, V::zero()))
+}
+
 /// Sorts entries by key, adds the values at each key in their given order, and drops the zeros.
 pub(crate) fn collect_like_keys<K: Ord, V: Additive>(entries: &mut Vec<(K, V)>) -> Result<()> {
     let mut outcome = Ok(());
     if !entries.is_sorted_by(|a, b| a.0 < b.0) {
         entries.sort_by(|a, b| a.0.cmp(&b.0));
+        if std::mem::needs_drop::<V>() && entries.len() > MAX_CHAINED_SUM {
+            let runs = entries.chunk_by_mut(|a, b| a.0 == b.0);
+            runs.filter(|run| run.len() > MAX_CHAINED_SUM).try_for_each(add_in_halves)?;
+        }
         entries.dedup_by(|later, earlier| {
             let alike = later.0 == earlier.0;
             if alike && let Err(error) = earlier.1.try_add_in_place(&later.1) {
