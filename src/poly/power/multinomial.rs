@@ -77,10 +77,10 @@ impl<M: Monomial, C: Semiring> Expansion<M, C> {
 
     #[inline(always)]
     fn push(&self, monomial: &M, coefficient: &C, factor: &(M, C), terms: &mut Vec<(M, C)>) -> Result<()> {
-        // The coefficient may call out, so it comes first and the monomial can stay in registers.
-        let coefficient = coefficient.try_times(&factor.1)?;
-        terms.push((self.times(monomial, &factor.0)?, coefficient));
-        Ok(())
+        // The coefficient is computed in its place: moving one that was just written stalls the processor.
+        let index = terms.len();
+        terms.push((self.times(monomial, &factor.0)?, C::zero()));
+        terms[index].1.try_add_product(coefficient, &factor.1)
     }
 
     /// The terms of the sum of the lowest two terms to the power `rest`.
